@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.saddlery</groupId>
+    <artifactId>saddlery-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>saddlery-api</artifactId>
+  <name>Saddlery API</name>
+</project>

@@ -1,0 +1,14 @@
+package io.saddlery.api.energy;
+
+import io.saddlery.api.LinearOperator;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Capability: exact Hessian products. Without it they come from differences of the gradient. */
+@ConsumerType
+public interface ExactHessian {
+    /**
+     * Prepares the Hessian at {@code x}. The caller leaves {@code x} unchanged while it uses the operator, and stops
+     * using it when it next calls this method or {@link Energy#evaluate} on this instance.
+     */
+    LinearOperator hessian(double[] x);
+}

@@ -1,0 +1,29 @@
+package io.saddlery.api.io;
+
+import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Structure;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The file service. What cannot be read gets an {@link InvalidInputException} that names the file and the line. */
+@ProviderType
+public interface DataFiles {
+    /** Reads numbers as typed on a command line, such as {@code 0.1,0.2}. */
+    double[] parseVector(String text);
+
+    /** Reads a vector, an earlier result, or each frame of an XYZ file. */
+    List<Start> readStarts(Path file);
+
+    /** Reads a square matrix, dense or sparse. */
+    SquareMatrix readMatrix(Path file);
+
+    /** Writes a NumPy {@code .npy} array of this shape, in C order. */
+    void writeNpy(OutputStream out, double[] values, int... shape) throws IOException;
+
+    /** Writes one frame of extended XYZ, with {@code info} as key=value pairs on its comment line. */
+    void writeXyz(OutputStream out, Structure structure, Map<String, String> info) throws IOException;
+}

@@ -1,0 +1,33 @@
+package io.saddlery.api.solver;
+
+import java.util.Map;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** An integrator at work for one search. */
+@ConsumerType
+@FunctionalInterface
+public interface Stepper {
+    /** Takes one step: usually writes into {@link Walk#trial}, then calls {@link Walk#advance}. */
+    void step();
+
+    /** Called once before the first step of a new search, and not when one is resumed. */
+    default void begin() {}
+
+    /**
+     * Called at a stationary point of the wrong index. A method that can leave it moves the walk and returns true.
+     *
+     * @param values the lowest eigenvalues there, ascending
+     * @param vectors their eigenvectors, as a block
+     */
+    default boolean escape(double[] values, double[] vectors) {
+        return false;
+    }
+
+    /** Copies of whatever the method needs, beside the walk's position and directions, to go on after a restart. */
+    default Map<String, double[]> save() {
+        return Map.of();
+    }
+
+    /** Takes back what {@link #save} returned, in place of {@link #begin}. */
+    default void restore(Map<String, double[]> saved) {}
+}
