@@ -13,6 +13,7 @@
 
   <modules>
     <module>api</module>
+    <module>shell</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,40 @@
+package io.saddlery.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.log.LoggerFactory;
+
+/** Runs commands in the container. The launcher, which shares no class with bundles, calls it as a JDK function. */
+@Component(
+        service = {ToIntFunction.class, CommandService.class},
+        property = "saddlery.commands=true",
+        configurationPid = "io.saddlery")
+public final class CommandService implements ToIntFunction<List<String>> {
+    private final BundleContext context;
+
+    /** Called by Declarative Services. */
+    @Activate
+    public CommandService(BundleContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public int applyAsInt(List<String> arguments) {
+        return run(arguments, System.out::println, Path.of("")).exitCode();
+    }
+
+    Dispatcher.Ending run(List<String> arguments, Consumer<String> out, Path directory) {
+        Console console = new Console(out, System.err, Boolean.getBoolean("saddlery.terminal"), directory);
+        try (ContainerServices services = new ContainerServices(context)) {
+            Consumer<Throwable> log = failure -> services.find(LoggerFactory.class)
+                    .ifPresent(logs -> logs.getLogger(CommandService.class).info("{} failed", arguments, failure));
+            return new Dispatcher(services, Map.of(), log).run(arguments, console);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package io.saddlery.shell;
+
+import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.search.SearchObserver;
+import io.saddlery.api.search.SearchProgress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import picocli.CommandLine.Option;
+
+/** One run of a command: its services, its output and its cancellation. Thread-safe. */
+final class Invocation {
+    private static final long PROGRESS_NANOS = 100_000_000;
+    private static final String ERASE_LINE = "\r\u001b[K";
+
+    private final Services services;
+    private final Console console;
+    private final Thread thread = Thread.currentThread();
+    private final List<Json> results = new ArrayList<>();
+    private volatile boolean cancelled;
+    private volatile long nextProgress = System.nanoTime() + PROGRESS_NANOS;
+    private boolean progressShown;
+
+    @Option(names = "--json", order = 90, description = "Print each result as one line of JSON.")
+    private boolean json;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 91,
+            description = "Show no progress and no notes.")
+    private boolean quiet;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 92,
+            usageHelp = true,
+            description = "Show this help.")
+    private boolean help;
+
+    Invocation(Services services, Console console) {
+        this.services = services;
+        this.console = console;
+    }
+
+    <T> T service(Class<T> type) {
+        return services.find(type)
+                .orElseThrow(() -> new InvalidInputException(
+                        "This needs the service " + type.getName() + ", which no running bundle provides."));
+    }
+
+    Services services() {
+        return services;
+    }
+
+    /** A typed path, made absolute. Options of type {@link Path} have been through this already. */
+    Path path(String typed) {
+        boolean inHome = typed.startsWith("~/");
+        Path base = inHome ? Path.of(System.getProperty("user.home")) : console.directory();
+        return base.resolve(inHome ? typed.substring(2) : typed).toAbsolutePath();
+    }
+
+    boolean helpWanted() {
+        return help;
+    }
+
+    /** Prints one result, as JSON or as text, and keeps its data for a Gogo variable. */
+    synchronized void result(Json data, Supplier<String> text) {
+        results.add(data);
+        print(json ? data.toString() : text.get());
+    }
+
+    /** Prints text that belongs to the readable output only. */
+    synchronized void text(String text) {
+        if (!json) {
+            print(text);
+        }
+    }
+
+    /** Says something on standard error, unless {@code --quiet} was given. */
+    void note(String sentence) {
+        if (!quiet) {
+            warn(sentence);
+        }
+    }
+
+    /** Says something on standard error. */
+    synchronized void warn(String sentence) {
+        clearProgress();
+        console.err().println(sentence);
+        console.err().flush();
+    }
+
+    /** Whether {@link #progress} would show a line now. Lets a hot loop skip making one. */
+    boolean progressDue() {
+        return console.terminal() && !quiet && System.nanoTime() - nextProgress >= 0;
+    }
+
+    /** Rewrites the progress line: on a terminal only, and at most ten times a second. Keep it under 80 columns. */
+    synchronized void progress(Supplier<String> line) {
+        if (progressDue()) {
+            nextProgress = System.nanoTime() + PROGRESS_NANOS;
+            progressShown = true;
+            console.err().print(ERASE_LINE + line.get());
+            console.err().flush();
+        }
+    }
+
+    /** An observer that shows a search's progress after {@code prefix}, and ends it on Ctrl-C. */
+    SearchObserver observer(String prefix) {
+        return new SearchObserver() {
+            @Override
+            public void onStep(SearchProgress now) {
+                if (progressDue()) {
+                    progress(() -> String.format(
+                            Locale.ROOT,
+                            "%sstep %d  gradient norm %.2e  calls %d",
+                            prefix,
+                            now.steps(),
+                            now.current().gradientNorm(),
+                            now.evaluations().total()));
+                }
+            }
+
+            @Override
+            public boolean cancelled() {
+                return Invocation.this.cancelled();
+            }
+        };
+    }
+
+    /** Whether the user has pressed Ctrl-C, which arrives as an interrupt of the command's thread. Stays true. */
+    boolean cancelled() {
+        if (thread.isInterrupted()) {
+            cancelled = true;
+        }
+        return cancelled;
+    }
+
+    /** Records a Ctrl-C that arrived as an exception, and clears the interrupt so that results can still be written. */
+    void cancel() {
+        cancelled = true;
+        Thread.interrupted();
+    }
+
+    synchronized List<Json> results() {
+        return List.copyOf(results);
+    }
+
+    synchronized void clearProgress() {
+        if (progressShown) {
+            progressShown = false;
+            console.err().print(ERASE_LINE);
+            console.err().flush();
+        }
+    }
+
+    private void print(String text) {
+        clearProgress();
+        console.out().accept(text.stripTrailing());
+    }
+}
