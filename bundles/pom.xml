@@ -14,6 +14,7 @@
   <modules>
     <module>api</module>
     <module>shell</module>
+    <module>formats</module>
   </modules>
 
   <dependencies>

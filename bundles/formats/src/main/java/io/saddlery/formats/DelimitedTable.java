@@ -1,0 +1,207 @@
+package io.saddlery.formats;
+
+import io.saddlery.formats.Text.Line;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of numbers between commas, semicolons, tabs or spaces, below any titles and a header. */
+final class DelimitedTable {
+    private static final Pattern FIRST_WORD_END = Pattern.compile("[\\s,;|\"']");
+    private static final Pattern NUMBER_LIKE = Pattern.compile("[-+]?\\.?\\d.*|\\S*\\.\\d+");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern ASSIGNMENT = Pattern.compile("^(\\p{L}[\\w\\[\\]()]*+)\\s*+[=:]\\s*+");
+    private static final int MOST_TITLE_LINES = 100;
+    private static final char SPACES = ' ';
+
+    private final Source source;
+    private final char delimiter;
+    private @Nullable Line withPoint;
+    private @Nullable Line withComma;
+    private boolean commasCouldGroupThousands;
+
+    private DelimitedTable(Source source, char delimiter) {
+        this.source = source;
+        this.delimiter = delimiter;
+        this.commasCouldGroupThousands = delimiter != ';';
+    }
+
+    /** Whether the line is a row of data, even a faulty one, rather than a title. */
+    static boolean beginsWithNumber(String line) {
+        int start = 0;
+        while (start < line.length() && "\"'|".indexOf(line.charAt(start)) >= 0) {
+            start++;
+        }
+        String[] words = FIRST_WORD_END.split(line.substring(start).strip(), 2);
+        boolean alone = words.length == 1;
+        return Numbers.isNumber(words[0])
+                || Numbers.isMissing(words[0])
+                || (NUMBER_LIKE.matcher(words[0]).matches() && (alone || !startsWithLetter(words[1].strip())));
+    }
+
+    static Table read(Source source, Supplier<Stream<Line>> lines) {
+        List<Line> titles = lines.get()
+                .takeWhile(line -> !beginsWithNumber(line.text()))
+                .limit(MOST_TITLE_LINES)
+                .toList();
+        Optional<Line> first = lines.get().skip(titles.size()).findFirst();
+        if (first.isEmpty() || !beginsWithNumber(first.get().text())) {
+            return readWithoutLeadingNumbers(source, lines);
+        }
+        DelimitedTable reader =
+                new DelimitedTable(source, delimiterOf(lines.get().skip(titles.size())));
+        int width = reader.cells(first.get()).size();
+        boolean indexed = false;
+        for (Line title : titles) {
+            List<String> cells = reader.cells(title);
+            // pandas and R leave the name of their index column empty.
+            indexed = cells.size() == width && width > 1 && cells.get(0).isEmpty() && reader.isIndex(first.get());
+            if (!indexed && cells.size() == width && width > 1 && cells.stream().anyMatch(DelimitedTable::isValue)) {
+                throw source.error(
+                        title.number(), "this row mixes numbers with text or gaps; if it is a title, put # before it");
+            }
+        }
+        return reader.rows(lines.get().skip(titles.size()), indexed ? 1 : 0);
+    }
+
+    /** Rows that begin with a name, as in "x1,0.5" and "x = 0.5", or with an empty column. */
+    private static Table readWithoutLeadingNumbers(Source source, Supplier<Stream<Line>> lines) {
+        char delimiter =
+                delimiterOf(lines.get().map(line -> separateName(line, SPACES)).dropWhile(line -> !endsInDigit(line)));
+        DelimitedTable reader = new DelimitedTable(source, delimiter);
+        Supplier<Stream<Line>> rows = () -> lines.get()
+                .map(line -> separateName(line, delimiter))
+                .dropWhile(line -> reader.cells(line).stream().skip(1).noneMatch(DelimitedTable::isValue));
+        Optional<Line> first = rows.get().findFirst();
+        boolean typed = first.isPresent() && first.get().number() == 0;
+        boolean alone = rows.get().limit(2).count() < 2;
+        if (first.isEmpty()
+                || typed
+                || (alone
+                        && lines.get()
+                                .noneMatch(
+                                        line -> ASSIGNMENT.matcher(line.text()).find()))) {
+            // Fails at the first thing that is no number.
+            return reader.rows(first.map(Stream::of).orElseGet(lines), 0);
+        }
+        return reader.rows(rows.get(), 1);
+    }
+
+    private static Line separateName(Line line, char delimiter) {
+        return new Line(line.number(), ASSIGNMENT.matcher(line.text()).replaceFirst("$1" + delimiter));
+    }
+
+    private static boolean endsInDigit(Line line) {
+        String tail = line.text().substring(Math.max(0, line.text().length() - 8));
+        return tail.chars().anyMatch(Character::isDigit);
+    }
+
+    private static boolean startsWithLetter(String text) {
+        return !text.isEmpty() && Character.isLetter(text.charAt(0));
+    }
+
+    private static boolean isValue(String cell) {
+        return Numbers.isNumber(cell.replace(',', '.'));
+    }
+
+    /** A semicolon or a tab between values frees the comma to be a decimal mark. */
+    private static char delimiterOf(Stream<Line> rows) {
+        String ranked = " ,\t|;";
+        return ranked.charAt(rows.mapToInt(line -> {
+                    String text = line.text();
+                    if (text.indexOf(';') >= 0) {
+                        boolean onlyEndsRow = text.indexOf(';') == text.length() - 1;
+                        if (!onlyEndsRow
+                                || (text.indexOf('.') < 0 && Text.words(text).size() == 1)) {
+                            return ranked.indexOf(';');
+                        }
+                    }
+                    if (text.indexOf('|') >= 0) {
+                        return ranked.indexOf('|');
+                    }
+                    if (text.indexOf(',') < 0) {
+                        return text.contains("\t\t") ? ranked.indexOf('\t') : 0;
+                    }
+                    boolean padding = text.contains(",\t") || text.contains("\t,");
+                    return ranked.indexOf(text.indexOf('\t') >= 0 && !padding ? '\t' : ',');
+                })
+                .max()
+                .orElse(0));
+    }
+
+    private boolean isIndex(Line row) {
+        return Numbers.count(cells(row).get(0)) >= 0;
+    }
+
+    private Table rows(Stream<Line> lines, int skippedColumns) {
+        Table.Builder table = new Table.Builder(source);
+        lines.forEachOrdered(line -> {
+            List<String> cells = cells(line);
+            for (int j = skippedColumns; j < cells.size(); j++) {
+                table.add(number(cells.get(j), line));
+            }
+            table.endRow(line.number());
+        });
+        if (withComma != null && withPoint != null) {
+            throw source.error(
+                    Math.max(withComma.number(), withPoint.number()),
+                    "decimal commas and points are mixed, so one of them may group thousands; use only one");
+        }
+        if (withComma != null && commasCouldGroupThousands) {
+            throw source.error(withComma.number(), "the comma may mark decimals or thousands; use a decimal point");
+        }
+        return table.build();
+    }
+
+    private double number(String cell, Line line) {
+        if (cell.indexOf(',') >= 0) {
+            withComma = withComma == null ? line : withComma;
+            commasCouldGroupThousands &= THOUSANDS.matcher(cell).matches();
+        } else if (withPoint == null && cell.indexOf('.') >= 0) {
+            withPoint = line;
+        }
+        if (delimiter == ','
+                && cell.indexOf(' ') >= 0
+                && Text.words(cell).stream().allMatch(Numbers::isNumber)) {
+            throw source.error(
+                    line.number(),
+                    "both commas and spaces separate numbers here; use one of them, or semicolons with decimal commas");
+        }
+        return Numbers.parseEitherMark(cell, source, line.number());
+    }
+
+    /** The cells without quotes, and without the empty ones that spreadsheets leave at the end of a row. */
+    private List<String> cells(Line line) {
+        String text = line.text();
+        int length = text.endsWith(";") ? text.length() - 1 : text.length();
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = delimiter == '|' && text.startsWith("|") ? 1 : 0;
+        for (int i = start; i <= length; i++) {
+            char c = i < length ? text.charAt(i) : delimiter;
+            quoted ^= c == '"';
+            if (i == length || (!quoted && (delimiter == SPACES ? c <= ' ' : c == delimiter))) {
+                if (delimiter != SPACES || i > start) {
+                    cells.add(unquote(text.substring(start, i).strip()));
+                    source.allow(cells.size());
+                }
+                start = i + 1;
+            }
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    private static String unquote(String cell) {
+        boolean quoted = cell.length() >= 2
+                && (cell.charAt(0) == '"' || cell.charAt(0) == '\'')
+                && cell.charAt(cell.length() - 1) == cell.charAt(0);
+        return quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
+    }
+}

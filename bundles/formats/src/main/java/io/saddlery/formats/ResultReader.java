@@ -1,0 +1,171 @@
+package io.saddlery.formats;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Structure;
+import io.saddlery.api.io.Start;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes starts from earlier results: one JSON object, one a line, or an array of them. */
+final class ResultReader {
+    private static final int FORMAT = 1;
+    private static final Pattern START =
+            Pattern.compile("\\s*+(?:(?://|#)[^\\r\\n]*+\\s*+)*+(?:\\[\\s*+)?+\\{\\s*+[\"'}/]");
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .build())
+            .build();
+
+    private final Source source;
+    private final JsonParser parser;
+    private int numbers;
+
+    private ResultReader(Source source, JsonParser parser) {
+        this.source = source;
+        this.parser = parser;
+    }
+
+    static boolean matches(Text text) {
+        return START.matcher(text.content()).lookingAt();
+    }
+
+    static List<Start> read(Text text) {
+        try (JsonParser parser = JSON.createParser(text.verbatim())) {
+            return new ResultReader(text.source(), parser).results();
+        } catch (JsonProcessingException e) {
+            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
+            String cause = e.getOriginalMessage().split(": | \\(|\\R", 2)[0];
+            throw text.source().error(line, "the JSON is damaged or cut short (" + cause + ")");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<Start> results() throws IOException {
+        List<Start> starts = new ArrayList<>();
+        for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+            if (token == JsonToken.START_OBJECT) {
+                starts.add(result());
+            } else if (!token.isStructStart() && !token.isStructEnd()) {
+                throw error("expected a result in braces");
+            }
+        }
+        return starts;
+    }
+
+    private Start result() throws IOException {
+        double[] position = {};
+        Atoms atoms = null;
+        for (String name = nextField(); name != null; name = nextField()) {
+            switch (name) {
+                case "format" -> {
+                    if (parser.getValueAsInt() != FORMAT) {
+                        throw error("the result has format " + Source.quote(parser.getText())
+                                + ", but this version reads format " + FORMAT);
+                    }
+                }
+                case "position" -> position = numbers(name);
+                case "structure" -> atoms = parser.hasToken(JsonToken.START_OBJECT) ? atoms() : null;
+                default -> parser.skipChildren();
+            }
+        }
+        if (position.length == 0) {
+            throw error("the object has no \"position\", so it is not the result of a search");
+        }
+        try {
+            return new Start(position, atoms == null ? Optional.empty() : Optional.of(atoms.at(position)));
+        } catch (InvalidInputException e) {
+            throw error("the \"structure\" does not fit the position");
+        }
+    }
+
+    private record Atoms(List<String> species, double[] cell, boolean[] periodic, int[] fixed) {
+        Structure at(double[] position) {
+            return new Structure(species, position, cell, periodic, fixed);
+        }
+    }
+
+    private Atoms atoms() throws IOException {
+        List<String> species = List.of();
+        double[] cell = {};
+        boolean[] periodic = new boolean[3];
+        int[] fixed = {};
+        for (String name = nextField(); name != null; name = nextField()) {
+            switch (name) {
+                case "species" -> species = words(name);
+                case "cell" -> cell = numbers(name);
+                case "periodic" -> {
+                    List<String> flags = words(name);
+                    periodic = new boolean[flags.size()];
+                    for (int axis = 0; axis < periodic.length; axis++) {
+                        periodic[axis] = XyzHeader.flag(flags.get(axis), source, line());
+                    }
+                }
+                case "fixed" ->
+                    fixed = Arrays.stream(numbers(name)).mapToInt(i -> (int) i).toArray();
+                default -> parser.skipChildren();
+            }
+        }
+        return new Atoms(species, cell, periodic, fixed);
+    }
+
+    /** Moves to the next field's value and returns its name, or null at the end of the object. */
+    private @Nullable String nextField() throws IOException {
+        String name = parser.nextFieldName();
+        if (name != null) {
+            parser.nextToken();
+        }
+        return name;
+    }
+
+    private double[] numbers(String name) throws IOException {
+        DoubleStream.Builder values = DoubleStream.builder();
+        eachItem(name, word -> values.add(Numbers.parse(word, source, line())));
+        return values.build().toArray();
+    }
+
+    private List<String> words(String name) throws IOException {
+        List<String> words = new ArrayList<>();
+        eachItem(name, words::add);
+        return words;
+    }
+
+    private void eachItem(String name, Consumer<String> action) throws IOException {
+        if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            throw error("\"" + name + "\" must be an array");
+        }
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (parser.currentToken().isStructStart()) {
+                throw error("\"" + name + "\" must be a flat array");
+            }
+            numbers = source.allow(numbers + 1L);
+            action.accept(parser.getText());
+        }
+    }
+
+    private int line() {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    private InvalidInputException error(String cause) {
+        return source.error(line(), cause);
+    }
+}

@@ -1,0 +1,77 @@
+package io.saddlery.formats;
+
+import io.saddlery.api.energy.Structure;
+import io.saddlery.api.io.DataFiles;
+import io.saddlery.api.io.SquareMatrix;
+import io.saddlery.api.io.Start;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+
+/** The {@link DataFiles} service. It tells formats apart by their content, so a file's name rarely matters. */
+@Component
+public final class StandardFormats implements DataFiles {
+    @Override
+    public double[] parseVector(String text) {
+        return TextTable.readTyped(Text.of(new Source(Source.quote(text)), text))
+                .toVector();
+    }
+
+    @Override
+    public List<Start> readStarts(Path file) {
+        Path result = file.resolve("result.json");
+        FileContent content = FileContent.read(Files.isRegularFile(result) ? result : file);
+        if (Npy.matches(content)) {
+            return only(Npy.read(content).toVector());
+        }
+        Text text = content.text();
+        if (XyzReader.matches(text)) {
+            return XyzReader.read(text).stream()
+                    .map(frame -> new Start(frame.positions(), Optional.of(frame)))
+                    .toList();
+        }
+        if (ResultReader.matches(text)) {
+            return ResultReader.read(text);
+        }
+        return only(
+                MatrixMarket.matches(text)
+                        ? new MatrixMarket(text).vector()
+                        : TextTable.read(text).toVector());
+    }
+
+    private static List<Start> only(double[] position) {
+        return List.of(new Start(position, Optional.empty()));
+    }
+
+    @Override
+    public SquareMatrix readMatrix(Path file) {
+        FileContent content = FileContent.read(file);
+        if (Npy.matches(content)) {
+            return Npy.read(content).toMatrix();
+        }
+        Text text = content.text();
+        if (MatrixMarket.matches(text)) {
+            return new MatrixMarket(text).matrix();
+        }
+        if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.mtx(\\.gz)?")) {
+            throw text.source().error(1, "a Matrix Market file must begin with its %%MatrixMarket banner");
+        }
+        return TextTable.read(text).toMatrix();
+    }
+
+    @Override
+    public void writeNpy(OutputStream out, double[] values, int... shape) throws IOException {
+        Npy.write(out, values, shape);
+    }
+
+    @Override
+    public void writeXyz(OutputStream out, Structure structure, Map<String, String> info) throws IOException {
+        XyzWriter.write(out, structure, info);
+    }
+}
