@@ -66,6 +66,11 @@ public final class StandardFormats implements DataFiles {
     }
 
     @Override
+    public String readText(Path file) {
+        return FileContent.read(file).text().verbatim();
+    }
+
+    @Override
     public void writeNpy(OutputStream out, double[] values, int... shape) throws IOException {
         Npy.write(out, values, shape);
     }

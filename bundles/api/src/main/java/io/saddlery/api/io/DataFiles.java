@@ -21,6 +21,9 @@ public interface DataFiles {
     /** Reads a square matrix, dense or sparse. */
     SquareMatrix readMatrix(Path file);
 
+    /** Reads a text file in UTF-8, UTF-16, UTF-32 or a legacy code page, without its byte-order mark. */
+    String readText(Path file);
+
     /** Writes a NumPy {@code .npy} array of this shape, in C order. */
     void writeNpy(OutputStream out, double[] values, int... shape) throws IOException;
 
