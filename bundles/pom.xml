@@ -15,6 +15,7 @@
     <module>api</module>
     <module>shell</module>
     <module>formats</module>
+    <module>deploy</module>
   </modules>
 
   <dependencies>

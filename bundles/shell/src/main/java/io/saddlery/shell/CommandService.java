@@ -13,8 +13,7 @@ import org.osgi.service.log.LoggerFactory;
 /** Runs commands in the container. The launcher, which shares no class with bundles, calls it as a JDK function. */
 @Component(
         service = {ToIntFunction.class, CommandService.class},
-        property = "saddlery.commands=true",
-        configurationPid = "io.saddlery")
+        property = "saddlery.commands=true")
 public final class CommandService implements ToIntFunction<List<String>> {
     private final BundleContext context;
 
@@ -34,7 +33,10 @@ public final class CommandService implements ToIntFunction<List<String>> {
         try (ContainerServices services = new ContainerServices(context)) {
             Consumer<Throwable> log = failure -> services.find(LoggerFactory.class)
                     .ifPresent(logs -> logs.getLogger(CommandService.class).info("{} failed", arguments, failure));
-            return new Dispatcher(services, Map.of(), log).run(arguments, console);
+            Map<String, String> defaults = context.getServiceReference(ConfiguredDefaults.ADMIN) == null
+                    ? Map.of()
+                    : ConfiguredDefaults.read(services);
+            return new Dispatcher(services, defaults, log).run(arguments, console);
         }
     }
 }

@@ -69,6 +69,7 @@ final class Dispatcher {
             log.accept(e);
             invocation.warn(Failures.unexpected(e));
         } finally {
+            Thread.interrupted();
             invocation.clearProgress();
         }
         return new Ending(exitCode, invocation.results());

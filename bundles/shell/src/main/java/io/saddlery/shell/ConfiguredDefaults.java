@@ -1,0 +1,43 @@
+package io.saddlery.shell;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Dictionary;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+
+/** Reads {@link OptionDefaults} afresh for each command, since injection could lag behind a file just deployed. */
+final class ConfiguredDefaults {
+    static final String PID = "io.saddlery";
+    static final String ADMIN = "org.osgi.service.cm.ConfigurationAdmin";
+
+    private ConfiguredDefaults() {}
+
+    static Map<String, String> read(Services services) {
+        Map<String, String> values = new HashMap<>();
+        for (Configuration configuration : services.find(ConfigurationAdmin.class)
+                .map(ConfiguredDefaults::own)
+                .orElse(new Configuration[0])) {
+            Dictionary<String, Object> properties = configuration.getProperties();
+            for (String key : Collections.list(properties.keys())) {
+                values.put(key, String.valueOf(properties.get(key)).strip());
+            }
+        }
+        return values;
+    }
+
+    private static Configuration @Nullable [] own(ConfigurationAdmin admin) {
+        try {
+            return admin.listConfigurations("(service.pid=" + PID + ")");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
