@@ -3,6 +3,7 @@ package io.saddlery.formats;
 import io.saddlery.formats.Text.Line;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.IntSummaryStatistics;
 import java.util.Iterator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,7 +23,9 @@ final class BracketedTable {
     private final Source source;
     private final Table.Builder table;
     private final Deque<Character> expected = new ArrayDeque<>();
+    private final IntSummaryStatistics numbersByLine = new IntSummaryStatistics();
     private boolean afterComma;
+    private boolean wrapped;
 
     private BracketedTable(Source source) {
         this.source = source;
@@ -45,20 +48,34 @@ final class BracketedTable {
         if (!reader.expected.isEmpty()) {
             throw source.error(last, "a closing '" + reader.expected.peek() + "' is missing");
         }
-        return reader.table.build();
+        return reader.withRowsAtLineEnds(reader.table.build());
+    }
+
+    /** NumPy wraps a long row where MATLAB would begin a new one, so line ends count only if they make a square. */
+    private Table withRowsAtLineEnds(Table flat) {
+        int side = numbersByLine.getMax();
+        boolean square =
+                flat.rows() == 1 && !wrapped && numbersByLine.getMin() == side && numbersByLine.getCount() == side;
+        return square ? new Table(source, flat.line(), side, side, flat.values()) : flat;
     }
 
     private void scan(String text, int line) {
+        int numbers = 0;
         int start = 0;
         for (int i = 0; i <= text.length(); i++) {
             char c = i < text.length() ? text.charAt(i) : ' ';
             if (c <= ' ' || c == ',' || c == ';' || OPENING.indexOf(c) >= 0 || CLOSING.indexOf(c) >= 0) {
                 if (i > start) {
                     number(text.substring(start, i), line);
+                    numbers++;
                 }
                 punctuation(c, line);
                 start = i + 1;
             }
+        }
+        if (numbers > 0) {
+            numbersByLine.accept(numbers);
+            wrapped |= afterComma;
         }
     }
 

@@ -78,13 +78,15 @@ final class DelimitedTable {
                 .dropWhile(line -> reader.cells(line).stream().skip(1).noneMatch(DelimitedTable::isValue));
         Optional<Line> first = rows.get().findFirst();
         boolean typed = first.isPresent() && first.get().number() == 0;
-        boolean alone = rows.get().limit(2).count() < 2;
-        if (first.isEmpty()
-                || typed
-                || (alone
-                        && lines.get()
-                                .noneMatch(
-                                        line -> ASSIGNMENT.matcher(line.text()).find()))) {
+        // In a single row, a first cell that is no number may as well be a mistake.
+        boolean labelled = rows.get().limit(2).count() == 2
+                || lines.get().anyMatch(line -> ASSIGNMENT.matcher(line.text()).find())
+                || lines.get()
+                                .filter(line -> line.text().indexOf(delimiter) == 0)
+                                .limit(2)
+                                .count()
+                        == 2;
+        if (first.isEmpty() || typed || !labelled) {
             // Fails at the first thing that is no number.
             return reader.rows(first.map(Stream::of).orElseGet(lines), 0);
         }
