@@ -16,6 +16,16 @@
     <module>shell</module>
     <module>formats</module>
     <module>deploy</module>
+    <module>linalg</module>
+    <module>linalg-vector</module>
+    <module>eigen-sirqit</module>
+    <module>eigen-lobpcg</module>
+    <module>eigen-exact</module>
+    <module>energies</module>
+    <module>atoms</module>
+    <module>integrator</module>
+    <module>search</module>
+    <module>standalone</module>
   </modules>
 
   <dependencies>

@@ -75,4 +75,7 @@ public interface Walk {
 
     /** Ends the search as diverged, with advice for the user. */
     void giveUp(String advice);
+
+    /** Ends the search as out of steps, because more would not help, with advice for the user. */
+    void stall(String advice);
 }

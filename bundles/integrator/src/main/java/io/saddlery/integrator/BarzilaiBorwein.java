@@ -1,0 +1,94 @@
+package io.saddlery.integrator;
+
+import io.saddlery.api.Plugin;
+import io.saddlery.api.solver.Integrator;
+import io.saddlery.api.solver.Stepper;
+import io.saddlery.api.solver.Walk;
+import io.saddlery.linalg.Blocks;
+import io.saddlery.linalg.Kernels;
+import io.saddlery.linalg.Vectors;
+import java.util.Map;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/**
+ * Algorithm 1 with Barzilai and Borwein's shorter step, |s.y| / y.y, where y is the change of the force. The first step
+ * is the given one, or 1/L. A limit on the move grows while the gradient behaves, and shrinks when it jumps.
+ */
+@Component(property = {Plugin.NAME + "=bb", Plugin.DESCRIPTION + "=Algorithm 1 with Barzilai-Borwein steps"})
+public final class BarzilaiBorwein implements Integrator {
+    private final Kernels kernels;
+
+    /** Creates the method. */
+    @Activate
+    public BarzilaiBorwein(@Reference(policyOption = ReferencePolicyOption.GREEDY) Kernels kernels) {
+        this.kernels = kernels;
+    }
+
+    @Override
+    public Stepper start(Walk walk) {
+        Refusals.noField(walk, "bb");
+        Refusals.noMomentum(walk, "bb");
+        return new Steps(walk, new Reflection(kernels, walk));
+    }
+
+    private static final class Steps implements Stepper {
+        private final Walk walk;
+        private final Reflection reflection;
+        private final Blocks blocks;
+        private final double[] force;
+        private final double[] change;
+        private double beta;
+        private double limit;
+
+        Steps(Walk walk, Reflection reflection) {
+            this.walk = walk;
+            this.reflection = reflection;
+            blocks = reflection.blocks();
+            force = blocks.allocate(1);
+            change = blocks.allocate(1);
+        }
+
+        @Override
+        public void begin() {
+            walk.initialiseDirections();
+            beta = walk.step()
+                    .orElseGet(() -> SpectrumBounds.measure(walk, blocks, false).stableStep());
+            limit = walk.step().isPresent()
+                    ? Math.max(0.1, beta * walk.current().gradientNorm())
+                    : 0.1;
+            walk.useStep(beta);
+        }
+
+        @Override
+        public void step() {
+            double before = walk.current().gradientNorm();
+            boolean limited = beta * before > limit;
+            double taken = limited ? limit / before : beta;
+            reflection.force(force);
+            Vectors.move(walk.current().position(), taken, force, walk.trial().position());
+            walk.advance();
+            reflection.force(change);
+            blocks.add(-1, force, change);
+            double proposed = taken * Math.abs(blocks.dot(force, change)) / blocks.dot(change, change);
+            // A force that did not change gives 0/0: there is no curvature, so go further.
+            beta = proposed > 0 && Double.isFinite(proposed) ? proposed : Math.min(2 * taken, Double.MAX_VALUE);
+            if (limited) {
+                limit *= walk.current().gradientNorm() < 2 * before ? 1.25 : 0.5;
+            }
+        }
+
+        @Override
+        public Map<String, double[]> save() {
+            return Map.of("scalars", new double[] {beta, limit});
+        }
+
+        @Override
+        public void restore(Map<String, double[]> saved) {
+            beta = Saved.array(saved, "scalars")[0];
+            limit = Saved.array(saved, "scalars")[1];
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.saddlery.linalg;
+
+/** Plain loops for short vectors, where setting up a pass would cost more than the work. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** The product of two runs. */
+    public static double dot(double[] a, int aAt, double[] b, int bAt, int length) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i + 1 < length; i += 2) {
+            even += a[aAt + i] * b[bAt + i];
+            odd += a[aAt + i + 1] * b[bAt + i + 1];
+        }
+        return even + odd + (i < length ? a[aAt + i] * b[bAt + i] : 0);
+    }
+
+    /** The product of two whole vectors. */
+    public static double dot(double[] a, double[] b) {
+        return dot(a, 0, b, 0, a.length);
+    }
+
+    /** The 2-norm. */
+    public static double norm(double[] a) {
+        return Math.sqrt(dot(a, a));
+    }
+
+    /** The 2-norm of a - b. */
+    public static double distance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** The largest entry in size among the first {@code length}. */
+    public static double largest(double[] a, int length) {
+        double largest = 0;
+        for (int i = 0; i < length; i++) {
+            largest = Math.max(largest, Math.abs(a[i]));
+        }
+        return largest;
+    }
+
+    /** Adds a weighted run of x to a run of y. */
+    public static void add(double weight, double[] x, int xAt, double[] y, int yAt, int length) {
+        for (int i = 0; i < length; i++) {
+            y[yAt + i] += weight * x[xAt + i];
+        }
+    }
+
+    /** out = x + weight * direction. */
+    public static void move(double[] x, double weight, double[] direction, double[] out) {
+        for (int i = 0; i < x.length; i++) {
+            out[i] = x[i] + weight * direction[i];
+        }
+    }
+}

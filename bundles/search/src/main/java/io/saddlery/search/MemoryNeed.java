@@ -1,0 +1,40 @@
+package io.saddlery.search;
+
+import io.saddlery.api.InvalidInputException;
+import io.saddlery.linalg.Davidson;
+
+/** Refuses a problem that cannot fit in the heap before any of it is allocated. */
+final class MemoryNeed {
+    private static final long MEBIBYTE = 1L << 20;
+
+    private MemoryNeed() {}
+
+    /** Checks for the smallest search there is, before the index is known. */
+    static void checkLeast(int dimension) {
+        check(dimension, 0, false);
+    }
+
+    /** Whether verification has room to go on to this many eigenpairs, beside the search. */
+    static boolean fitsPairs(int dimension, int pairs) {
+        long numbers = (Davidson.vectorsHeld(dimension, pairs) + 3L * pairs) * dimension;
+        return numbers < Integer.MAX_VALUE
+                && numbers * Double.BYTES < Runtime.getRuntime().maxMemory() / 2;
+    }
+
+    static void check(int dimension, int index, boolean adaptive) {
+        long k = index;
+        long method = adaptive ? 40 + 4 * k : 4 + 9 * k;
+        long verification = 14 + 3 * k + Davidson.vectorsHeld(dimension, index + 1);
+        if ((2 * k + 8) * dimension > Integer.MAX_VALUE - 8) {
+            throw new InvalidInputException("Index " + index + " in " + dimension
+                    + " unknowns needs a longer array than Java has: (2k + 8) d must stay below 2^31.");
+        }
+        long needed = (12 + method + verification) * dimension * Double.BYTES / MEBIBYTE;
+        long heap = Runtime.getRuntime().maxMemory() / MEBIBYTE;
+        if (needed > heap) {
+            throw new InvalidInputException("A search in " + dimension + " unknowns needs about " + needed
+                    + " MiB, but the heap is " + heap + " MiB: give it more with SADDLE_JAVA_OPTS=-Xmx"
+                    + (needed * 5 / 4 / 1024 + 1) + "g.");
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package io.saddlery.search;
+
+import io.saddlery.api.search.Status;
+
+/** Unwinds a search from wherever it is, with the result it is to have. */
+final class SearchEnded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final Status status;
+    final String advice;
+
+    SearchEnded(Status status, String advice) {
+        super(advice, null, false, false);
+        this.status = status;
+        this.advice = advice;
+    }
+}
