@@ -44,7 +44,7 @@ final class Dispatcher {
     }
 
     Ending run(List<String> arguments, Console console) {
-        Invocation invocation = new Invocation(services, console);
+        Invocation invocation = new Invocation(arguments, services, console);
         int exitCode = Subcommand.NOT_REACHED;
         try {
             exitCode = dispatch(arguments, invocation, console);
@@ -95,7 +95,7 @@ final class Dispatcher {
         return command.run(invocation);
     }
 
-    CommandLine parser(Verb verb, Subcommand command, Invocation invocation) {
+    private CommandLine parser(Verb verb, Subcommand command, Invocation invocation) {
         CommandLine parser = new CommandLine(command).addMixin("output", invocation);
         parser.setCommandName("saddle " + verb.word())
                 .setExpandAtFiles(false)

@@ -1,16 +1,15 @@
 package io.saddlery.shell;
 
-import io.saddlery.api.search.Catalog;
-import io.saddlery.api.search.Problem;
-import io.saddlery.api.search.SaddleSearch;
-import io.saddlery.api.search.SearchResult;
+import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.search.SearchSettings;
-import io.saddlery.api.search.Status;
 import java.io.IOException;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command
+@Command(description = "Exit code 0 means that the verified index is the one asked for, in every frame of the start.")
 final class FindCommand implements Subcommand {
     @Mixin
     private ProblemOptions problem = new ProblemOptions();
@@ -18,21 +17,34 @@ final class FindCommand implements Subcommand {
     @Mixin
     private SearchOptions search = new SearchOptions();
 
+    @Mixin
+    private OutOptions out = new OutOptions();
+
+    @Option(
+            names = "--checkpoint-every",
+            order = 82,
+            paramLabel = "SECONDS",
+            description = "The time between checkpoints in DIR. Default: 2, or each step of a costly energy.")
+    private @Nullable Double checkpointSeconds;
+
     @Override
     public int run(Invocation invocation) throws IOException {
         SearchSettings settings = search.settings();
-        int exitCode = DONE;
-        for (ProblemSpec spec : problem.specs(invocation)) {
-            try (Problem open = spec.open(invocation.service(Catalog.class))) {
-                SearchResult result =
-                        invocation.service(SaddleSearch.class).find(open, settings, invocation.observer(""));
-                invocation.result(SearchOutput.json(open, settings, result), () -> SearchOutput.text(open, result));
-                if (!result.message().isEmpty()) {
-                    invocation.warn(result.message());
-                }
-                exitCode = result.status() == Status.CONVERGED ? exitCode : NOT_REACHED;
-            }
+        if (search.optimalStep() && !search.methodGiven()) {
+            settings = settings.withMethod("euler");
         }
-        return exitCode;
+        if (checkpointSeconds != null && checkpointSeconds < 0) {
+            throw new InvalidInputException("--checkpoint-every must be 0 or positive, not " + checkpointSeconds + ".");
+        }
+        FindJob job = new FindJob(
+                invocation.commandLine(),
+                problem.specs(invocation),
+                settings,
+                search.optimalStep(),
+                checkpointSeconds == null ? OptionalDouble.empty() : OptionalDouble.of(checkpointSeconds));
+        try (OutFolder folder = out.open()) {
+            return new FindRun(invocation, job, folder == null ? null : new FindFolder(invocation, folder, job, false))
+                    .from(Checkpoint.START);
+        }
     }
 }

@@ -27,8 +27,9 @@ final class InspectCommand implements Subcommand {
         SearchSettings settings = search.settings();
         SaddleSearch service = invocation.service(SaddleSearch.class);
         boolean agrees = true;
-        for (ProblemSpec spec : problem.specs(invocation)) {
-            try (Problem open = spec.open(invocation.service(Catalog.class))) {
+        try (Frames frames = new Frames(invocation.service(Catalog.class))) {
+            for (ProblemSpec spec : problem.specs(invocation)) {
+                Problem open = frames.open(spec);
                 Inspection inspection = service.inspect(open, settings);
                 DerivativeCheck check = noCheck
                         ? new DerivativeCheck(Optional.empty(), Optional.empty())

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
 /** One run of a command: its services, its output and its cancellation. Thread-safe. */
@@ -15,6 +16,7 @@ final class Invocation {
     private static final long PROGRESS_NANOS = 100_000_000;
     private static final String ERASE_LINE = "\r\u001b[K";
 
+    private final List<String> arguments;
     private final Services services;
     private final Console console;
     private final Thread thread = Thread.currentThread();
@@ -39,7 +41,8 @@ final class Invocation {
             description = "Show this help.")
     private boolean help;
 
-    Invocation(Services services, Console console) {
+    Invocation(List<String> arguments, Services services, Console console) {
+        this.arguments = arguments;
         this.services = services;
         this.console = console;
     }
@@ -61,6 +64,11 @@ final class Invocation {
         return base.resolve(inHome ? typed.substring(2) : typed).toAbsolutePath();
     }
 
+    /** The command as it could be typed again in a terminal. */
+    String commandLine() {
+        return arguments.stream().map(RunDescriptions::quoted).collect(Collectors.joining(" ", "saddle ", ""));
+    }
+
     boolean helpWanted() {
         return help;
     }
@@ -69,6 +77,11 @@ final class Invocation {
     synchronized void result(Json data, Supplier<String> text) {
         results.add(data);
         print(json ? data.toString() : text.get());
+    }
+
+    /** Prints a result that an earlier run stored as JSON. */
+    synchronized void storedResult(String stored, String text) {
+        print(json ? stored : text);
     }
 
     /** Prints text that belongs to the readable output only. */

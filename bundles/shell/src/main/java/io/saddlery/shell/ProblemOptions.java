@@ -8,7 +8,6 @@ import io.saddlery.api.io.DataFiles;
 import io.saddlery.api.io.Start;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Problem;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Parameters;
 
 /** The options that say what to search: the energy, the start, the index and what is held fixed. */
 final class ProblemOptions {
-    private static final String TEXT = "text";
+    static final String TEXT = "text";
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "ENERGY", description = "A registered energy; see 'list'.")
     private @Nullable String energy;
@@ -213,13 +212,8 @@ final class ProblemOptions {
     }
 
     private static String text(Invocation invocation, String typed) {
-        if (!typed.startsWith("@")) {
-            return typed;
-        }
-        try {
-            return Files.readString(invocation.path(typed.substring(1)));
-        } catch (IOException e) {
-            throw new InvalidInputException(Failures.describe(e), e);
-        }
+        return typed.startsWith("@")
+                ? invocation.service(DataFiles.class).readText(invocation.path(typed.substring(1)))
+                : typed;
     }
 }

@@ -1,5 +1,8 @@
 package io.saddlery.shell;
 
+import io.saddlery.api.energy.Atomic;
+import io.saddlery.api.energy.EnergyRequest;
+import io.saddlery.api.energy.Structure;
 import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.search.Evaluations;
 import io.saddlery.api.search.Problem;
@@ -9,6 +12,7 @@ import io.saddlery.api.search.Spectrum;
 import io.saddlery.api.search.Status;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A search's result as JSON and as text. */
 final class SearchOutput {
@@ -40,7 +44,38 @@ final class SearchOutput {
         problem.request()
                 .ifPresent(request -> json.put(
                         "problem", new Json().put("name", request.name()).put("parameters", request.parameters())));
+        structure(problem, result.position()).ifPresent(atoms -> json.put("structure", json(atoms)));
         return json;
+    }
+
+    /** The problem's atoms at a position, if it has any. */
+    static Optional<Structure> structure(Problem problem, double[] position) {
+        Optional<Structure> atoms = problem.energy() instanceof Atomic atomic
+                ? Optional.of(atomic.structure())
+                : problem.request().flatMap(EnergyRequest::structure);
+        return atoms.map(given -> given.withPositions(position).withFixed(problem.fixed()));
+    }
+
+    private static Json json(Structure atoms) {
+        int[] periodic = IntStream.range(0, 3)
+                .map(axis -> atoms.periodic()[axis] ? 1 : 0)
+                .toArray();
+        return new Json()
+                .putTexts("species", atoms.species())
+                .put("cell", atoms.cell())
+                .put("periodic", periodic)
+                .put("fixed", atoms.fixed());
+    }
+
+    /** The result on one line, as a row among many. */
+    static String line(SearchResult result) {
+        return Readout.padded(result.status().label(), 12)
+                + result.spectrum()
+                        .map(spectrum -> "index " + spectrum.index() + "  ")
+                        .orElse("")
+                + "energy " + Readout.number(result.energy(), 12) + "  gradient norm "
+                + Readout.number(result.gradientNorm(), 2)
+                + "  " + Readout.count(result.search().total(), "call");
     }
 
     static Json json(Evaluations cost) {

@@ -37,6 +37,8 @@ enum Verb {
 
             case INSPECT -> new InspectCommand();
 
+            case RESUME -> new ResumeCommand();
+
             case LIST -> new ListCommand();
 
             default -> throw new InvalidInputException("The command " + word() + " is not part of this build.");

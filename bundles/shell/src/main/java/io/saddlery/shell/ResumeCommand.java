@@ -1,0 +1,41 @@
+package io.saddlery.shell;
+
+import io.saddlery.api.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "It ends with the result of an unbroken run.")
+final class ResumeCommand implements Subcommand {
+    @Parameters(paramLabel = "DIR", description = "The folder that was given as --out.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--max-steps", order = 1, paramLabel = "N", description = "A new limit on the steps of a find.")
+    private @Nullable Long maxSteps;
+
+    @Option(names = "--threads", order = 2, paramLabel = "N", description = "The threads to use. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public int run(Invocation invocation) throws IOException {
+        List<Resumer> resumers =
+                List.of(new FindResumer(maxSteps == null ? OptionalLong.empty() : OptionalLong.of(maxSteps)));
+        for (Resumer resumer : resumers) {
+            if (resumer.recognises(folder)) {
+                try (OutFolder locked = OutFolder.reopen(folder)) {
+                    return resumer.resume(invocation, locked, threads);
+                }
+            }
+        }
+        throw new InvalidInputException(
+                Files.isDirectory(folder)
+                        ? folder + " holds no run to resume: find and landscape store theirs when given --out."
+                        : "There is no folder " + folder + ".");
+    }
+}
