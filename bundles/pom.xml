@@ -13,6 +13,7 @@
 
   <modules>
     <module>api</module>
+    <module>formula</module>
     <module>shell</module>
     <module>formats</module>
     <module>deploy</module>

@@ -1,0 +1,155 @@
+package io.saddlery.formula;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes the expressions of one formula, sharing equal ones and folding what is known. Not thread-safe. */
+final class Algebra {
+    /** Whole powers up to this are multiplied out, which is faster than pow and exact at 0. */
+    private static final int LARGEST_EXPANDED_POWER = 64;
+
+    private final Map<Key, Expr> known = new HashMap<>();
+    private int made;
+
+    /** Not a record: their hashCode is slow to start, and this is on the way to the first step. */
+    private static final class Key {
+        private final Op op;
+        private final List<Expr> operands;
+        private final double value;
+
+        Key(Op op, List<Expr> operands, double value) {
+            this.op = op;
+            this.operands = operands;
+            this.value = value;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key key
+                    && op == key.op
+                    && operands.equals(key.operands)
+                    && Double.compare(value, key.value) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * op.hashCode() + operands.hashCode()) + Double.hashCode(value);
+        }
+    }
+
+    Expr constant(double value) {
+        return node(Op.CONSTANT, List.of(), value);
+    }
+
+    /** A counter of its own, for a sum inside {@code depth} others. */
+    Expr counter(int depth) {
+        return new Expr(made++, Op.COUNTER, List.of(), depth);
+    }
+
+    Expr unknown(Expr number) {
+        return node(Op.UNKNOWN, List.of(number), 0);
+    }
+
+    Expr direction(Expr number) {
+        return node(Op.DIRECTION, List.of(number), 0);
+    }
+
+    Expr sum(Range range, Expr body) {
+        Expr first = range.first();
+        Expr last = range.last();
+        if (body.is(0) || (first.isConstant() && last.isConstant() && last.value < first.value)) {
+            return constant(0);
+        }
+        return node(Op.SUM, List.of(range.counter(), first, last, body), 0);
+    }
+
+    Expr add(Expr a, Expr b) {
+        if (a.is(0) || b.is(0)) {
+            return a.is(0) ? b : a;
+        }
+        return b.op == Op.NEGATE ? subtract(a, b.operand(0)) : apply(Op.ADD, a, b);
+    }
+
+    Expr add(double a, Expr b) {
+        return add(constant(a), b);
+    }
+
+    Expr subtract(Expr a, Expr b) {
+        if (a.is(0) || b.is(0)) {
+            return b.is(0) ? a : negate(b);
+        }
+        return apply(Op.SUBTRACT, a, b);
+    }
+
+    Expr negate(Expr a) {
+        return a.op == Op.NEGATE ? a.operand(0) : apply(Op.NEGATE, a);
+    }
+
+    Expr multiply(Expr a, Expr b) {
+        boolean swap = b.isConstant() || (!a.isConstant() && b.id < a.id);
+        Expr left = swap ? b : a;
+        Expr right = swap ? a : b;
+        if (left.is(0) || right.is(0)) {
+            return constant(0);
+        }
+        if (left.is(1) || left.is(-1)) {
+            return left.is(1) ? right : negate(right);
+        }
+        return apply(Op.MULTIPLY, left, right);
+    }
+
+    Expr multiply(double a, Expr b) {
+        return multiply(constant(a), b);
+    }
+
+    Expr divide(Expr a, Expr b) {
+        return b.is(1) || (a.is(0) && !b.is(0)) ? a : apply(Op.DIVIDE, a, b);
+    }
+
+    Expr inverse(Expr a) {
+        return divide(constant(1), a);
+    }
+
+    Expr square(Expr a) {
+        return multiply(a, a);
+    }
+
+    Expr power(Expr base, Expr exponent) {
+        if (base.is(Math.E)) {
+            return apply(Op.EXP, exponent);
+        }
+        if (base.isConstant() || !exponent.isConstant()) {
+            return apply(Op.POW, base, exponent);
+        }
+        double size = Math.abs(exponent.value);
+        Expr raised;
+        if (size == 0.5) {
+            raised = apply(Op.SQRT, base);
+        } else if (size == Math.rint(size) && size <= LARGEST_EXPANDED_POWER) {
+            raised = wholePower(base, (int) size);
+        } else {
+            return apply(Op.POW, base, exponent);
+        }
+        return exponent.value < 0 ? inverse(raised) : raised;
+    }
+
+    private Expr wholePower(Expr base, int n) {
+        if (n == 0) {
+            return constant(1);
+        }
+        return n % 2 == 0 ? square(wholePower(base, n / 2)) : multiply(base, wholePower(base, n - 1));
+    }
+
+    Expr apply(Op op, Expr a) {
+        return a.isConstant() ? constant(op.apply(a.value, 0)) : node(op, List.of(a), 0);
+    }
+
+    Expr apply(Op op, Expr a, Expr b) {
+        return a.isConstant() && b.isConstant() ? constant(op.apply(a.value, b.value)) : node(op, List.of(a, b), 0);
+    }
+
+    private Expr node(Op op, List<Expr> operands, double value) {
+        return known.computeIfAbsent(new Key(op, operands, value), key -> new Expr(made++, op, operands, value));
+    }
+}

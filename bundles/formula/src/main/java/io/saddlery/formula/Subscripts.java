@@ -1,0 +1,201 @@
+package io.saddlery.formula;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * Proves before the first evaluation that every subscript and every bound of a sum is a whole number in range, by
+ * running through them, so that an error can name its column.
+ */
+final class Subscripts {
+    private final Source source;
+    private final List<Use> uses = new ArrayList<>();
+    private final List<Use> sums = new ArrayList<>();
+    private final double[] counters = new double[Limits.SUM_DEPTH];
+    private final Map<Expr, Evaluator> evaluators = new HashMap<>();
+    private long terms;
+    private int largest;
+    private int largestPosition;
+
+    /** An expression, the ranges round it from the outermost on, and its place in the source. */
+    private record Use(Expr expr, List<Range> ranges, int position) {}
+
+    Subscripts(Source source) {
+        this.source = source;
+    }
+
+    /** Notes a subscript within these ranges. */
+    void addSubscript(Expr number, List<Range> ranges, int position) {
+        requireFixed(number, position);
+        uses.add(new Use(number, new ArrayList<>(ranges), position));
+    }
+
+    /** Notes the last of these ranges. */
+    void addRange(List<Range> ranges, int position) {
+        Range range = ranges.get(ranges.size() - 1);
+        requireFixed(range.first(), position);
+        requireFixed(range.last(), position);
+        sums.add(new Use(range.counter(), new ArrayList<>(ranges), position));
+    }
+
+    /** Notes that a sum is complete. Like the compiled code, the check leaves out the loops it is hoisted from. */
+    void endSum(Range range, Expr sum) {
+        List<Use> inside = new ArrayList<>();
+        for (List<Use> noted : List.of(uses, sums)) {
+            for (int i = noted.size() - 1; i >= 0 && noted.get(i).ranges().contains(range); i--) {
+                inside.add(noted.get(i));
+            }
+        }
+        int needed = sum.counters;
+        for (Use use : inside) {
+            needed |= use.expr().counters;
+            for (Range inner : use.ranges()
+                    .subList(use.ranges().indexOf(range), use.ranges().size())) {
+                needed |= inner.first().counters | inner.last().counters;
+            }
+        }
+        int own = range.counter().counters;
+        int outside = needed & (own - 1);
+        for (Use use : inside) {
+            use.ranges().removeIf(outer -> outer.counter().counters < own && outer.counter().counters > outside);
+        }
+    }
+
+    private void requireFixed(Expr expr, int position) {
+        if (expr.varies || expr.loops) {
+            throw source.error(position, "a subscript or a bound may not hold an unknown or a sum");
+        }
+    }
+
+    /** Checks everything noted, and returns the largest subscript, or 0 if there is none. */
+    int check(OptionalInt dimension) {
+        for (Use sum : sums) {
+            countTerms(sum, 0);
+        }
+        Set<List<Expr>> checked = new HashSet<>();
+        for (Use use : uses) {
+            List<Expr> key = new ArrayList<>(List.of(use.expr()));
+            use.ranges().forEach(range -> key.add(range.counter()));
+            if (checked.add(key)) {
+                checkSubscript(use, evaluator(use.expr()), 0);
+            }
+        }
+        if (dimension.isPresent() && largest > dimension.getAsInt()) {
+            throw source.error(
+                    largestPosition,
+                    "this reaches unknown " + largest + ", but there are only " + dimension.getAsInt());
+        }
+        return largest;
+    }
+
+    private void countTerms(Use sum, int depth) {
+        Range range = sum.ranges().get(depth);
+        int first = bound(range.first(), sum);
+        int last = bound(range.last(), sum);
+        if (depth < sum.ranges().size() - 1) {
+            for (int i = first; i <= last; i++) {
+                counters[(int) range.counter().value] = i;
+                countTerms(sum, depth + 1);
+            }
+            return;
+        }
+        terms += Math.max(1, last - first + 1);
+        if (terms > Limits.TERMS) {
+            throw source.error(sum.position(), "the sums have more than " + Limits.show(Limits.TERMS) + " terms");
+        }
+    }
+
+    private int bound(Expr expr, Use use) {
+        double value = evaluator(expr).value();
+        if (value != Math.rint(value) || !(Math.abs(value) <= Limits.DIMENSION)) {
+            throw source.error(
+                    use.position(),
+                    "a bound must be a whole number of size " + Limits.show(Limits.DIMENSION) + " at most, not "
+                            + show(value));
+        }
+        return (int) value;
+    }
+
+    private void checkSubscript(Use use, Evaluator subscript, int depth) {
+        if (depth < use.ranges().size()) {
+            Range range = use.ranges().get(depth);
+            int first = bound(range.first(), use);
+            int last = bound(range.last(), use);
+            boolean innermost = depth == use.ranges().size() - 1;
+            // A linear subscript is whole and in range throughout if it is at the first two values and the last.
+            boolean skip = innermost && subscript.linear;
+            for (int i = first; i <= last; i = skip && i > first ? Math.max(i + 1, last) : i + 1) {
+                counters[(int) range.counter().value] = i;
+                checkSubscript(use, subscript, depth + 1);
+            }
+            return;
+        }
+        double number = subscript.value();
+        if (number != Math.rint(number) || !(number >= 1 && number <= Limits.DIMENSION)) {
+            throw source.error(
+                    use.position(),
+                    "this reaches unknown " + show(number) + ", but unknowns are numbered 1, 2, ... up to "
+                            + Limits.show(Limits.DIMENSION));
+        }
+        if (number > largest) {
+            largest = (int) number;
+            largestPosition = use.position();
+        }
+    }
+
+    private static String show(double value) {
+        return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+    }
+
+    private Evaluator evaluator(Expr expr) {
+        return evaluators.computeIfAbsent(expr, Evaluator::new);
+    }
+
+    /** Computes an expression of constants and counters. */
+    private final class Evaluator {
+        private final List<Expr> nodes;
+        private final int[] left;
+        private final int[] right;
+        private final double[] values;
+        private final boolean linear;
+
+        Evaluator(Expr root) {
+            nodes = root.below(node -> true, node -> true);
+            left = new int[nodes.size()];
+            right = new int[nodes.size()];
+            values = new double[nodes.size()];
+            boolean allLinear = true;
+            for (int i = 0; i < values.length; i++) {
+                Expr node = nodes.get(i);
+                if (!node.operands.isEmpty()) {
+                    left[i] = Collections.binarySearch(nodes, node.operand(0));
+                    right[i] = Collections.binarySearch(nodes, node.operand(node.operands.size() - 1));
+                    allLinear &= node.op == Op.ADD
+                            || node.op == Op.SUBTRACT
+                            || node.op == Op.NEGATE
+                            || (node.op == Op.MULTIPLY && node.operand(0).isConstant());
+                }
+                allLinear &= node.value == Math.rint(node.value);
+            }
+            linear = allLinear;
+        }
+
+        double value() {
+            for (int i = 0; i < values.length; i++) {
+                Expr node = nodes.get(i);
+                values[i] = switch (node.op) {
+                    case CONSTANT -> node.value;
+                    case COUNTER -> counters[(int) node.value];
+                    default -> node.op.apply(values[left[i]], values[right[i]]);
+                };
+            }
+            return values[values.length - 1];
+        }
+    }
+}
