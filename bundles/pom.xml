@@ -27,6 +27,8 @@
     <module>integrator</module>
     <module>search</module>
     <module>standalone</module>
+    <module>ipi</module>
+    <module>autodiff</module>
   </modules>
 
   <dependencies>

@@ -41,6 +41,8 @@ enum Verb {
 
             case LIST -> new ListCommand();
 
+            case NEW -> new NewCommand();
+
             default -> throw new InvalidInputException("The command " + word() + " is not part of this build.");
         };
     }

@@ -1,0 +1,135 @@
+package io.saddlery.ipi;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The server's side of the i-PI protocol. Headers are 12 bytes padded with spaces; numbers are in the machine's byte
+ * order and in atomic units. Coordinates that do not fill the last atom are padded with zeros.
+ */
+final class Protocol {
+    // CODATA 2014, as in ASE: with ASE as the client, the conversions cancel exactly.
+    static final double BOHR_IN_ANGSTROM = 0.5291772105638411;
+    static final double HARTREE_IN_EV = 27.211386024367243;
+
+    private static final int HEADER = 12;
+    private static final int MATRIX = 9;
+    private static final int MOST_EXTRA_BYTES = 1 << 26;
+
+    private final double[] cell = new double[MATRIX];
+    private final double[] inverse = new double[MATRIX];
+    private final int atoms;
+
+    /** {@code lattice} holds the three vectors one after another; without one, zeros are sent. */
+    Protocol(double[] lattice, int dimension) {
+        atoms = (dimension + 2) / 3;
+        // The wire carries, row by row, the matrix whose columns are the lattice vectors, and then its inverse.
+        for (int i = 0; i < lattice.length; i++) {
+            cell[3 * (i % 3) + i / 3] = lattice[i] / BOHR_IN_ANGSTROM;
+        }
+        double determinant = cell[0] * cofactor(0, 0) + cell[1] * cofactor(0, 1) + cell[2] * cofactor(0, 2);
+        for (int i = 0; determinant != 0 && i < MATRIX; i++) {
+            inverse[i] = cofactor(i % 3, i / 3) / determinant;
+        }
+    }
+
+    static ByteBuffer farewell() {
+        return message("EXIT", 0).flip();
+    }
+
+    double evaluate(Connection client, double[] x, double[] gradient) throws IOException {
+        if (ask(client, "STATUS", "READY", "NEEDINIT").equals("NEEDINIT")) {
+            // Replica 0, and one byte of text, since some clients cannot read none.
+            client.write(message("INIT", 2 * Integer.BYTES + 1)
+                    .putInt(0)
+                    .putInt(1)
+                    .put((byte) 0)
+                    .flip());
+            ask(client, "STATUS", "READY");
+        }
+        client.write(positions(x));
+        ask(client, "STATUS", "HAVEDATA");
+        ask(client, "GETFORCE", "FORCEREADY");
+
+        ByteBuffer head = read(client, Double.BYTES + Integer.BYTES);
+        double energy = head.getDouble() * HARTREE_IN_EV;
+        int count = head.getInt();
+        if (count != atoms) {
+            throw new ClientFailure(
+                    "The i-PI client sent forces on " + count + " atoms, but the start has " + atoms + ".");
+        }
+        ByteBuffer body = read(client, Double.BYTES * (3 * atoms + MATRIX) + Integer.BYTES);
+        for (int i = 0; i < gradient.length; i++) {
+            gradient[i] = -body.getDouble() * (HARTREE_IN_EV / BOHR_IN_ANGSTROM);
+        }
+        int extra = body.getInt(body.limit() - Integer.BYTES);
+        if (extra < 0 || extra > MOST_EXTRA_BYTES) {
+            throw new ClientFailure(
+                    "The i-PI client announced " + extra + " extra bytes; from 0 to 64 MiB are allowed.");
+        }
+        read(client, extra);
+        return energy;
+    }
+
+    private ByteBuffer positions(double[] x) {
+        ByteBuffer message = message("POSDATA", Double.BYTES * (2 * MATRIX + 3 * atoms) + Integer.BYTES);
+        Arrays.stream(cell).forEach(message::putDouble);
+        Arrays.stream(inverse).forEach(message::putDouble);
+        message.putInt(atoms);
+        for (int i = 0; i < 3 * atoms; i++) {
+            message.putDouble(i < x.length ? x[i] / BOHR_IN_ANGSTROM : 0);
+        }
+        return message.flip();
+    }
+
+    /** Checks the answer as it arrives, so that a few wrong bytes do not leave the server waiting for the rest. */
+    private static String ask(Connection client, String question, String... answers) throws IOException {
+        client.write(message(question, 0).flip());
+        ByteBuffer reply = ByteBuffer.allocate(HEADER);
+        while (true) {
+            client.readSome(reply);
+            String text = new String(reply.array(), 0, reply.position(), StandardCharsets.ISO_8859_1);
+            Optional<String> match = Arrays.stream(answers)
+                    .filter(answer -> padded(answer).startsWith(text))
+                    .findAny();
+            if (match.isEmpty()) {
+                throw new ClientFailure("The i-PI client answered " + question + " with '"
+                        + text.replaceAll("[^ -~]", "?").strip() + "' instead of " + String.join(" or ", answers)
+                        + ".");
+            }
+            if (!reply.hasRemaining()) {
+                return match.get();
+            }
+        }
+    }
+
+    private static ByteBuffer read(Connection client, int bytes) throws IOException {
+        ByteBuffer data = ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
+        while (data.hasRemaining()) {
+            client.readSome(data);
+        }
+        return data.flip();
+    }
+
+    private static ByteBuffer message(String header, int bytes) {
+        return ByteBuffer.allocate(HEADER + bytes)
+                .order(ByteOrder.nativeOrder())
+                .put(padded(header).getBytes(StandardCharsets.US_ASCII));
+    }
+
+    private static String padded(String header) {
+        return header + " ".repeat(HEADER - header.length());
+    }
+
+    private double cofactor(int row, int column) {
+        int r1 = 3 * ((row + 1) % 3);
+        int r2 = 3 * ((row + 2) % 3);
+        int c1 = (column + 1) % 3;
+        int c2 = (column + 2) % 3;
+        return cell[r1 + c1] * cell[r2 + c2] - cell[r1 + c2] * cell[r2 + c1];
+    }
+}
