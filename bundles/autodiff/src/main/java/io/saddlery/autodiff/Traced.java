@@ -163,7 +163,7 @@ final class Traced implements CalculusFieldElement<Traced> {
 
     @Override
     public Traced pow(int n) {
-        return n == 2 ? square() : pow((double) n);
+        return n == 2 ? multiply(this) : pow((double) n);
     }
 
     @Override

@@ -141,7 +141,7 @@ final class OutFolder implements AutoCloseable {
         } catch (IOException e) {
             throw new IOException("Cannot write " + target + ": " + Failures.describe(e), e);
         } finally {
-            Files.deleteIfExists(partial);
+            partial.toFile().delete();
         }
     }
 
