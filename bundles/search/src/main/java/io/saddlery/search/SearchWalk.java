@@ -149,6 +149,11 @@ final class SearchWalk implements Walk {
     }
 
     @Override
+    public boolean costly() {
+        return objective.costly;
+    }
+
+    @Override
     public int threads() {
         return settings.threads();
     }

@@ -5,17 +5,24 @@ import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.SaddleSearch;
 import io.saddlery.api.solver.EigenSolver;
 import io.saddlery.api.solver.Integrator;
+import io.saddlery.atoms.LennardJones;
+import io.saddlery.atoms.Morse;
+import io.saddlery.atoms.Thomson;
 import io.saddlery.eigen.exact.ExactEigenSolver;
 import io.saddlery.eigen.lobpcg.Lobpcg;
 import io.saddlery.eigen.sirqit.Sirqit;
+import io.saddlery.energies.AllenCahn;
 import io.saddlery.energies.Biggs;
 import io.saddlery.energies.MuellerBrown;
 import io.saddlery.energies.Powell;
+import io.saddlery.energies.Quadratic;
 import io.saddlery.energies.Rosenbrock;
+import io.saddlery.formats.StandardFormats;
 import io.saddlery.integrator.BarzilaiBorwein;
 import io.saddlery.integrator.Euler;
 import io.saddlery.integrator.HeavyBall;
 import io.saddlery.integrator.Nesterov;
+import io.saddlery.integrator.auto.Auto;
 import io.saddlery.linalg.Kernels;
 import io.saddlery.linalg.ScalarKernels;
 import io.saddlery.linalg.vector.TieredKernels;
@@ -32,6 +39,7 @@ public final class Saddlery {
         catalog.add("lobpcg", new Lobpcg(kernels));
         catalog.add("sirqit", new Sirqit(kernels));
         catalog.add("exact", new ExactEigenSolver());
+        catalog.add("auto", new Auto(kernels));
         catalog.add("euler", new Euler(kernels));
         catalog.add("heavy-ball", new HeavyBall(kernels));
         catalog.add("nesterov", new Nesterov(kernels));
@@ -40,6 +48,11 @@ public final class Saddlery {
         catalog.add("biggs", new Biggs());
         catalog.add("rosenbrock", new Rosenbrock(kernels));
         catalog.add("mueller-brown", new MuellerBrown());
+        catalog.add("quadratic", new Quadratic(new StandardFormats()));
+        catalog.add("allen-cahn", new AllenCahn());
+        catalog.add("lennard-jones", new LennardJones());
+        catalog.add("morse", new Morse());
+        catalog.add("thomson", new Thomson());
     }
 
     /** Wires the services. The vector kernels are used if Java runs with {@code --add-modules jdk.incubator.vector}. */

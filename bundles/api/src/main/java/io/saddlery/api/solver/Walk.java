@@ -31,6 +31,9 @@ public interface Walk {
     /** Whether the method may leave its path to try another when this one leads nowhere. */
     boolean mayRestart();
 
+    /** Whether a call of the energy is so costly that much arithmetic is worth spending to save one. */
+    boolean costly();
+
     /** How many threads the search may use. */
     int threads();
 

@@ -1,0 +1,78 @@
+package io.saddlery.integrator.auto;
+
+import io.saddlery.api.solver.Point;
+import io.saddlery.api.solver.Walk;
+import io.saddlery.integrator.Saved;
+import io.saddlery.linalg.Vectors;
+import java.util.Map;
+
+/** Watches one unbroken path, and tells when it leads nowhere. */
+final class Attempt {
+    private static final double FAR = 1e3;
+    private static final double WALL = 30;
+    private static final int PATIENCE = 60;
+
+    private final Walk walk;
+    private double[] origin = new double[0];
+    private double firstGradient;
+    private double leastGradient;
+    private double leastEnergy;
+    // Over the present climb through convex ground.
+    private double leastCurvature;
+    private double climbSteps;
+    private double idleSteps;
+
+    Attempt(Walk walk) {
+        this.walk = walk;
+    }
+
+    void begin() {
+        origin = walk.current().position().clone();
+        firstGradient = walk.current().gradientNorm();
+        leastGradient = Double.POSITIVE_INFINITY;
+        leastEnergy = walk.current().energy();
+        leastCurvature = 0;
+        climbSteps = 0;
+        idleSteps = 0;
+    }
+
+    /** Takes note of the step just made, and returns whether to give this path up. */
+    boolean isLost(double topCurvature, boolean limited) {
+        Point point = walk.current();
+        boolean convex = topCurvature >= 0;
+        boolean progress = !convex && (point.gradientNorm() < leastGradient || point.energy() < leastEnergy);
+        if (!convex) {
+            leastGradient = Math.min(leastGradient, 0.9 * point.gradientNorm());
+            leastEnergy = Math.min(leastEnergy, point.energy());
+        }
+        idleSteps = progress ? 0 : convex || limited ? idleSteps + 1 : idleSteps;
+        climbSteps = convex ? climbSteps + 1 : 0;
+        leastCurvature =
+                climbSteps <= 3 ? Math.max(climbSteps <= 1 ? 0 : leastCurvature, topCurvature) : leastCurvature;
+        boolean wall = climbSteps > 3 && topCurvature > WALL * leastCurvature && point.gradientNorm() > firstGradient;
+        boolean far = Vectors.distance(point.position(), origin) > FAR * (1 + Vectors.norm(origin))
+                && (convex || point.gradientNorm() >= firstGradient);
+        return wall
+                || far
+                || idleSteps > PATIENCE
+                || (limited && !walk.objective().admits(point));
+    }
+
+    void save(Map<String, double[]> arrays) {
+        arrays.put("origin", origin.clone());
+        arrays.put(
+                "attempt",
+                new double[] {firstGradient, leastGradient, leastEnergy, leastCurvature, climbSteps, idleSteps});
+    }
+
+    void restore(Map<String, double[]> arrays) {
+        origin = Saved.array(arrays, "origin").clone();
+        double[] scalars = Saved.array(arrays, "attempt");
+        firstGradient = scalars[0];
+        leastGradient = scalars[1];
+        leastEnergy = scalars[2];
+        leastCurvature = scalars[3];
+        climbSteps = scalars[4];
+        idleSteps = scalars[5];
+    }
+}

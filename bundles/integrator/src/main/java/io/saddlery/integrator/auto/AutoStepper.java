@@ -1,0 +1,169 @@
+package io.saddlery.integrator.auto;
+
+import io.saddlery.api.solver.Stepper;
+import io.saddlery.api.solver.Walk;
+import io.saddlery.integrator.Saved;
+import io.saddlery.linalg.Blocks;
+import io.saddlery.linalg.Eigenpairs;
+import io.saddlery.linalg.Vectors;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Follows trust-region steps, and when a path leads nowhere, goes back and leaves in another direction. */
+final class AutoStepper implements Stepper {
+    private static final int MOST_ATTEMPTS = 24;
+    private static final int RELAXING_STEPS = 30;
+    private static final int EXTRA_MODES = 3;
+
+    private final Walk walk;
+    private final Blocks blocks;
+    private final CurvatureModel model;
+    private final TrustRegion trust;
+    private final Attempt attempt;
+    private final Kick kick;
+    private double[] start = new double[0];
+    // Where new attempts leave from: the valley below the start, or the last stationary point of another index.
+    private double[] base = new double[0];
+    private int attempts;
+
+    AutoStepper(Walk walk, Blocks blocks, CurvatureModel model) {
+        this.walk = walk;
+        this.blocks = blocks;
+        this.model = model;
+        trust = new TrustRegion(walk, blocks, model);
+        attempt = new Attempt(walk);
+        kick = new Kick(walk, blocks);
+    }
+
+    @Override
+    public void begin() {
+        start = walk.current().position().clone();
+        double given = walk.step().orElse(0) * walk.current().gradientNorm();
+        trust.radius(given > 0 ? given : TrustRegion.FIRST_RADIUS);
+        // A start that is already stationary needs no model; if it is the wrong one, the escape makes one.
+        if (walk.current().gradientNorm() >= walk.tolerance()) {
+            model.reset(walk.index(), walk.directionsGiven());
+        }
+        attempt.begin();
+    }
+
+    @Override
+    public void step() {
+        TrustRegion.Outcome outcome = trust.step();
+        if (outcome == TrustRegion.Outcome.STUCK && walk.tolerance() == 0) {
+            return;
+        }
+        if (outcome == TrustRegion.Outcome.STUCK && model.topCurvature() < 0) {
+            walk.stall(String.format(
+                    Locale.ROOT,
+                    "No step lowers the gradient norm below %.2g: it has met round-off, noise or a kink in the energy, or the gradient"
+                            + " does not match the energy (inspect tells). Try a larger --tol.",
+                    walk.current().gradientNorm()));
+        }
+        if (walk.current().gradientNorm() >= walk.tolerance()
+                && (outcome == TrustRegion.Outcome.STUCK
+                        || attempt.isLost(model.topCurvature(), outcome == TrustRegion.Outcome.LIMITED))) {
+            if (!mayTryAgain()) {
+                walk.giveUp((attempts == 0 ? "The path" : "Each of " + (attempts + 1) + " paths")
+                        + " ran away or wandered without nearing a point of index " + walk.index()
+                        + ". There may be none nearby: try another start or --index.");
+            }
+            goBack();
+        }
+    }
+
+    @Override
+    public boolean escape(double[] values, double[] vectors) {
+        if (!mayTryAgain()) {
+            return false;
+        }
+        int k = walk.index();
+        int negative = (int) Arrays.stream(values).filter(value -> value < 0).count();
+        if (negative == k || !walk.objective().admits(walk.current())) {
+            goBack();
+            return true;
+        }
+        boolean visited =
+                base.length > 0 && Vectors.distance(base, walk.current().position()) < 1e-3 * TrustRegion.FIRST_RADIUS;
+        base = walk.current().position().clone();
+        attempts++;
+        leave(
+                visited && negative < k
+                        ? softDirection()
+                        : kick.mix(vectors, Math.min(negative, k), Math.max(negative, k), true));
+        return true;
+    }
+
+    private boolean mayTryAgain() {
+        return walk.mayRestart() && attempts < MOST_ATTEMPTS;
+    }
+
+    /** Every third attempt leaves from the start itself, since the valley below it may be the wrong place or endless. */
+    private void goBack() {
+        attempts++;
+        if (base.length == 0) {
+            relax();
+        } else {
+            jumpTo(attempts % 3 == 0 ? start : base);
+        }
+        leave(softDirection());
+    }
+
+    private void relax() {
+        jumpTo(start);
+        double enough = 0.01 * walk.current().gradientNorm();
+        trust.radius(TrustRegion.FIRST_RADIUS);
+        model.reset(0, false);
+        attempt.begin();
+        for (int step = 0; step < RELAXING_STEPS && walk.current().gradientNorm() > enough; step++) {
+            if (trust.step() == TrustRegion.Outcome.STUCK || attempt.isLost(model.topCurvature(), true)) {
+                jumpTo(start);
+                break;
+            }
+        }
+        base = walk.current().position().clone();
+    }
+
+    private double[] softDirection() {
+        int wanted = walk.index() + EXTRA_MODES;
+        Eigenpairs modes = kick.softModes(wanted);
+        return kick.mix(modes.vectors(), 0, Math.min(wanted, modes.values().length), false);
+    }
+
+    private void leave(double[] direction) {
+        double distance = kick.along(direction);
+        trust.radius(distance > 0 ? distance / 4 : TrustRegion.FIRST_RADIUS);
+        model.reset(walk.index(), false);
+        attempt.begin();
+    }
+
+    private void jumpTo(double[] position) {
+        blocks.copy(position, 0, walk.trial().position(), 0, 1);
+        if (walk.objective().evaluate(walk.trial())) {
+            walk.accept();
+        }
+    }
+
+    @Override
+    public Map<String, double[]> save() {
+        Map<String, double[]> arrays = new TreeMap<>();
+        arrays.put("start", start.clone());
+        arrays.put("base", base.clone());
+        arrays.put("scalars", new double[] {trust.radius(), attempts});
+        attempt.save(arrays);
+        model.save(arrays);
+        return arrays;
+    }
+
+    @Override
+    public void restore(Map<String, double[]> arrays) {
+        start = Saved.array(arrays, "start").clone();
+        base = Saved.array(arrays, "base").clone();
+        trust.radius(Saved.array(arrays, "scalars")[0]);
+        attempts = (int) Saved.array(arrays, "scalars")[1];
+        attempt.restore(arrays);
+        model.restore(arrays);
+    }
+}

@@ -1,0 +1,32 @@
+package io.saddlery.integrator.auto;
+
+import java.util.Map;
+
+/** What {@code auto} believes about the Hessian near the walk's current point, and the step that follows from it. */
+interface CurvatureModel {
+    /**
+     * Forgets everything, after a jump, and measures afresh.
+     *
+     * @param uphill how many directions to climb along from now on
+     * @param guided whether the walk's directions are a good first guess
+     */
+    void reset(int uphill, boolean guided);
+
+    /** Writes a step of about {@code radius} at most, and returns whether the radius cut it short. */
+    boolean propose(double radius, double[] step);
+
+    /** How far the evaluated trial point is from the prediction for that step: 0 is exact, and 1 is useless. */
+    double error(double[] step);
+
+    /** Learns from the step just accepted; the walk's trial point is now the previous one. */
+    void learn(double[] step, double error);
+
+    /** The highest curvature among the uphill directions; negative once the walk is where it could converge. */
+    double topCurvature();
+
+    /** Adds copies of the model's state. */
+    void save(Map<String, double[]> arrays);
+
+    /** Takes back what {@link #save} added. */
+    void restore(Map<String, double[]> arrays);
+}

@@ -1,0 +1,36 @@
+package io.saddlery.integrator.auto;
+
+import io.saddlery.linalg.Vectors;
+import java.util.Arrays;
+
+/** Fits the step slope / (|curvature| + mu) into a radius. A large mu gives a short step of the continuous dynamics. */
+final class Damping {
+    private Damping() {}
+
+    /** Writes the damped, unsigned Newton step for the first {@code count} modes; returns whether mu was needed. */
+    static boolean fit(double[] slopes, double[] curvatures, int count, double radius, double[] step) {
+        double total = Math.sqrt(Vectors.dot(slopes, 0, slopes, 0, count));
+        if (total == 0) {
+            Arrays.fill(step, 0, count, 0);
+            return false;
+        }
+        // A flat mode would otherwise turn round-off in its slope into a long step.
+        double mu = Math.max(1e-10 * total / radius, 1e-14 * Vectors.largest(curvatures, count));
+        for (int round = 0; ; round++) {
+            double squares = 0;
+            double decline = 0;
+            for (int i = 0; i < count; i++) {
+                double stiffness = Math.abs(curvatures[i]) + mu;
+                step[i] = slopes[i] / stiffness;
+                squares += step[i] * step[i];
+                decline += step[i] * step[i] / stiffness;
+            }
+            double length = Math.sqrt(squares);
+            if (!(length > 1.001 * radius) || round == 100) {
+                return round > 0;
+            }
+            // Newton's method on 1/length, which is concave in mu, so it rises to the root.
+            mu += squares / decline * (length - radius) / radius;
+        }
+    }
+}

@@ -1,0 +1,227 @@
+package io.saddlery.integrator.auto;
+
+import io.saddlery.api.LinearOperator;
+import io.saddlery.api.solver.EigenProblem;
+import io.saddlery.api.solver.Walk;
+import io.saddlery.integrator.Saved;
+import io.saddlery.linalg.Blocks;
+import io.saddlery.linalg.DenseForm;
+import io.saddlery.linalg.Vectors;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A full approximate Hessian. It learns from every step and every product by the TS-BFGS update, which allows negative
+ * curvature, and spends products only on uphill directions that it has reason to doubt.
+ */
+final class DenseModel implements CurvatureModel {
+    // The share of a direction that may lie outside what has been probed.
+    private static final double UNPROBED = 0.2;
+    private static final double TURNED = 0.5;
+    private static final double DOUBT = 1e9;
+    private static final int FIRST = 8;
+    private static final int LATER = 2;
+    private static final double CARRY = 1;
+
+    private final Walk walk;
+    private final Blocks blocks;
+    private final int n;
+    private final SecantMatrix matrix;
+    private final double[] slopes;
+    private final double[] amounts;
+    private final double[] change;
+    private final double[] probes;
+    private final double[] probe;
+    private final double[] overlaps;
+    // The model Hessian at the current point, and the factor that scales it; the factor is 0 without one.
+    private double[] guess = new double[0];
+    private double guessScale;
+    private int uphill;
+    private int probed;
+
+    DenseModel(Walk walk, Blocks blocks) {
+        this.walk = walk;
+        this.blocks = blocks;
+        n = blocks.length();
+        matrix = new SecantMatrix(n);
+        slopes = new double[n];
+        amounts = new double[n];
+        change = new double[n];
+        probes = new double[n * n];
+        probe = new double[n];
+        overlaps = new double[n];
+    }
+
+    @Override
+    public void reset(int directions, boolean guided) {
+        uphill = directions;
+        EigenProblem hessian = walk.objective().hessian(walk.current());
+        guess = guess();
+        probed = 0;
+        System.arraycopy(walk.current().gradient(), 0, probe, 0, n);
+        hessian.restrict(probe, 1);
+        if (!(Vectors.norm(probe) > 1e-3 * walk.current().gradientNorm())) {
+            blocks.randomise(probe, 1, walk.random());
+            hessian.restrict(probe, 1);
+        }
+        boolean room = takeProbe(hessian, 0);
+        double[] start = guess.length > 0 ? guess : DenseForm.identity(n);
+        double scale = room ? scaleOf(start) : 1;
+        guessScale = guess.length > 0 ? scale : 0;
+        matrix.set(start, scale);
+        matrix.decompose(hessian);
+        if (room) {
+            learnProbe(hessian);
+        }
+        for (int j = 0; guided && j < uphill; j++) {
+            blocks.copy(walk.directions(), j, probe, 0, 1);
+            if (takeProbe(hessian, 0.01)) {
+                learnProbe(hessian);
+            }
+        }
+        // The gradient's Krylov space misses modes that a symmetry of the point hides from it.
+        for (int j = 0; !guided && guess.length == 0 && j < uphill; j++) {
+            blocks.randomise(probe, 1, walk.random());
+            hessian.restrict(probe, 1);
+            if (takeProbe(hessian, 1e-6)) {
+                learnProbe(hessian);
+            }
+        }
+        probeUphill(hessian, FIRST * uphill);
+    }
+
+    private double[] guess() {
+        Optional<LinearOperator> model = walk.objective().modelHessian(walk.current());
+        double[] dense = new double[model.isPresent() ? n * n : 0];
+        model.ifPresent(operator -> operator.apply(DenseForm.identity(n), dense, n));
+        return dense;
+    }
+
+    /** The factor that gives the starting matrix the size of the first product. */
+    private double scaleOf(double[] start) {
+        Arrays.setAll(overlaps, i -> Vectors.dot(start, i * n, probe, 0, n));
+        double scale = Vectors.norm(change) / Vectors.norm(overlaps);
+        return scale > 0 && Double.isFinite(scale)
+                ? scale
+                : Math.max(walk.current().gradientNorm(), Double.MIN_NORMAL);
+    }
+
+    /** Measures along the part of the probe that is new at this point, unless that is less than {@code least} of it. */
+    private boolean takeProbe(EigenProblem hessian, double least) {
+        double before = Vectors.norm(probe);
+        blocks.deflate(probes, probed, probe, 1, overlaps);
+        blocks.deflate(probes, probed, probe, 1, overlaps);
+        double after = Vectors.norm(probe);
+        if (probed >= hessian.freeDimension() || !(after > least * before)) {
+            return false;
+        }
+        blocks.scale(1 / after, probe, 0);
+        hessian.apply(probe, change, 1);
+        return true;
+    }
+
+    private void learnProbe(EigenProblem hessian) {
+        matrix.update(probe, change, probes, probed);
+        blocks.copy(probe, 0, probes, probed++, 1);
+        matrix.decompose(hessian);
+    }
+
+    /** Davidson's method with the model as its preconditioner: probe the softest directions until they stop moving. */
+    private void probeUphill(EigenProblem hessian, int most) {
+        for (int j = 0, spent = 0; j < climbing() && spent < most; ) {
+            blocks.copy(matrix.vectors(), j, probe, 0, 1);
+            if (takeProbe(hessian, UNPROBED)) {
+                learnProbe(hessian);
+                spent++;
+                j = 0;
+            } else {
+                j++;
+            }
+        }
+        blocks.copy(matrix.vectors(), 0, walk.directions(), 0, uphill);
+        System.arraycopy(matrix.values(), 0, walk.curvatures(), 0, uphill);
+    }
+
+    private int climbing() {
+        return Math.min(uphill, matrix.free());
+    }
+
+    @Override
+    public boolean propose(double radius, double[] step) {
+        int free = matrix.free();
+        blocks.gram(matrix.vectors(), free, walk.current().gradient(), 1, slopes);
+        boolean limited = Damping.fit(slopes, matrix.values(), free, radius, amounts);
+        for (int i = uphill; i < free; i++) {
+            amounts[i] = -amounts[i];
+        }
+        blocks.combine(matrix.vectors(), free, amounts, 0, step, 1);
+        return limited;
+    }
+
+    @Override
+    public double error(double[] step) {
+        blocks.gram(matrix.vectors(), matrix.free(), walk.trial().gradient(), 1, overlaps);
+        double expected = 0;
+        double upError = 0;
+        double downError = 0;
+        for (int i = 0; i < matrix.free(); i++) {
+            double bend = matrix.values()[i] * amounts[i];
+            expected += Math.abs(amounts[i] * (slopes[i] + 0.5 * bend));
+            double missed = amounts[i] * (overlaps[i] - slopes[i] - bend);
+            upError += i < uphill ? missed : 0;
+            downError += i < uphill ? 0 : missed;
+        }
+        return Forecast.error(walk, blocks, step, expected, Math.abs(upError) + Math.abs(downError));
+    }
+
+    @Override
+    public void learn(double[] step, double error) {
+        EigenProblem hessian = walk.objective().hessian(walk.current());
+        double[] moved = guess();
+        // Stiff bonds turn as the atoms move, and the model Hessian knows how at no cost. The secant holds midway.
+        matrix.addDifference(moved, guess, CARRY * guessScale / 2);
+        Vectors.move(walk.current().gradient(), -1, walk.trial().gradient(), change);
+        hessian.restrict(change, 1);
+        hessian.restrict(step, 1);
+        matrix.update(step, change, probes, 0);
+        matrix.addDifference(moved, guess, CARRY * guessScale / 2);
+        guess = moved;
+        matrix.decompose(hessian);
+        probed = 0;
+        if (topCurvature() >= 0 || turned() > TURNED || error > DOUBT) {
+            probeUphill(hessian, LATER * uphill);
+        }
+    }
+
+    /** The largest sine of the angle between an uphill direction and their span when they were last probed. */
+    private double turned() {
+        double least = 1;
+        for (int j = 0; j < climbing(); j++) {
+            blocks.copy(matrix.vectors(), j, probe, 0, 1);
+            blocks.gram(walk.directions(), uphill, probe, 1, overlaps);
+            least = Math.min(least, Vectors.dot(overlaps, 0, overlaps, 0, uphill));
+        }
+        return Math.sqrt(Math.max(0, 1 - least));
+    }
+
+    @Override
+    public double topCurvature() {
+        return climbing() == 0 ? Double.NEGATIVE_INFINITY : matrix.values()[climbing() - 1];
+    }
+
+    @Override
+    public void save(Map<String, double[]> arrays) {
+        arrays.put("matrix", matrix.entries().clone());
+        arrays.put("dense", new double[] {uphill, guessScale});
+    }
+
+    @Override
+    public void restore(Map<String, double[]> arrays) {
+        Saved.copy(arrays, "matrix", matrix.entries());
+        uphill = (int) Saved.array(arrays, "dense")[0];
+        guessScale = Saved.array(arrays, "dense")[1];
+        guess = guess();
+        matrix.decompose(walk.objective().hessian(walk.current()));
+    }
+}

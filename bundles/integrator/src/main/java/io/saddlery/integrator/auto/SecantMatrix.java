@@ -1,0 +1,119 @@
+package io.saddlery.integrator.auto;
+
+import io.saddlery.api.solver.EigenProblem;
+import io.saddlery.linalg.SymmetricEigen;
+import io.saddlery.linalg.Vectors;
+import java.util.Arrays;
+
+/** A symmetric matrix that is corrected to match observed products, with its eigenpairs on the free directions. */
+final class SecantMatrix {
+    private final int n;
+    private final double[] entries;
+    private final double[] vectors;
+    private final double[] values;
+    private final double[] missed;
+    private final double[] weight;
+    private final SymmetricEigen eigen;
+    private int free;
+
+    SecantMatrix(int n) {
+        this.n = n;
+        entries = new double[n * n];
+        vectors = new double[n * n];
+        values = new double[n];
+        missed = new double[n];
+        weight = new double[n];
+        eigen = new SymmetricEigen(n);
+    }
+
+    double[] entries() {
+        return entries;
+    }
+
+    /** As of the last {@link #decompose}; only the first {@link #free} count. */
+    double[] vectors() {
+        return vectors;
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    int free() {
+        return free;
+    }
+
+    void set(double[] matrix, double scale) {
+        Arrays.setAll(entries, i -> scale * matrix[i]);
+        SymmetricEigen.symmetrise(entries, n);
+    }
+
+    void addDifference(double[] now, double[] before, double scale) {
+        for (int i = 0; i < now.length; i++) {
+            entries[i] += scale * (now[i] - before[i]);
+        }
+    }
+
+    /** The directions that are not free get a curvature above all others, so they sort last. */
+    void decompose(EigenProblem subspace) {
+        free = subspace.freeDimension();
+        System.arraycopy(entries, 0, vectors, 0, n * n);
+        if (free < n) {
+            double top = 2 * Vectors.norm(entries) + Double.MIN_NORMAL;
+            addToDiagonal(-top);
+            subspace.restrict(vectors, n);
+            transpose();
+            subspace.restrict(vectors, n);
+            addToDiagonal(top);
+        }
+        SymmetricEigen.symmetrise(vectors, n);
+        eigen.solve(vectors, n, values);
+    }
+
+    private void addToDiagonal(double amount) {
+        for (int i = 0; i < n; i++) {
+            vectors[i * n + i] += amount;
+        }
+    }
+
+    private void transpose() {
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                double kept = vectors[i * n + j];
+                vectors[i * n + j] = vectors[j * n + i];
+                vectors[j * n + i] = kept;
+            }
+        }
+    }
+
+    /**
+     * Bofill's TS-BFGS update, which makes B s = y: B += r u' + u r' - (r.s) u u', where r = y - B s, and u with u.s = 1
+     * lies along (y.s) y + (s'|B|s) |B| s. Products with the orthonormal vectors {@code kept} do not change.
+     */
+    void update(double[] s, double[] y, double[] kept, int keptCount) {
+        Arrays.fill(weight, 0);
+        for (int j = 0; j < free; j++) {
+            Vectors.add(Math.abs(values[j]) * Vectors.dot(vectors, j * n, s, 0, n), vectors, j * n, weight, 0, n);
+        }
+        double model = Vectors.dot(weight, s);
+        double seen = Vectors.dot(y, s);
+        double size = Math.hypot(model, seen);
+        if (!(size > 0)) {
+            return;
+        }
+        for (int i = 0; i < n; i++) {
+            weight[i] = (model / size * weight[i] + seen / size * y[i]) / size;
+            missed[i] = y[i] - Vectors.dot(entries, i * n, s, 0, n);
+        }
+        for (int j = 0; j < keptCount; j++) {
+            Vectors.add(-Vectors.dot(kept, j * n, weight, 0, n), kept, j * n, weight, 0, n);
+            Vectors.add(-Vectors.dot(kept, j * n, missed, 0, n), kept, j * n, missed, 0, n);
+        }
+        Vectors.add(-0.5 * Vectors.dot(missed, s), weight, 0, missed, 0, n);
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                entries[i * n + j] += missed[i] * weight[j] + weight[i] * missed[j];
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package io.saddlery.integrator.auto;
+
+import io.saddlery.api.solver.Walk;
+import io.saddlery.linalg.Blocks;
+
+/** Takes the model's steps, and keeps them as long as the model has earned. */
+final class TrustRegion {
+    static final double FIRST_RADIUS = 0.1;
+
+    private static final double GOOD = 0.25;
+    private static final double POOR = 0.75;
+    private static final double USELESS = 4;
+    private static final double GROW = 2;
+
+    enum Outcome {
+        /** The model's full step. */
+        FREE,
+        /** A step cut short by the radius. */
+        LIMITED,
+        /** No step: the radius has shrunk to round-off. */
+        STUCK
+    }
+
+    private final Walk walk;
+    private final Blocks blocks;
+    private final CurvatureModel model;
+    private final double longest;
+    private final double[] step;
+    private double radius;
+
+    TrustRegion(Walk walk, Blocks blocks, CurvatureModel model) {
+        this.walk = walk;
+        this.blocks = blocks;
+        this.model = model;
+        longest = walk.maxMove().orElse(Double.POSITIVE_INFINITY);
+        step = blocks.allocate(1);
+    }
+
+    double radius() {
+        return radius;
+    }
+
+    void radius(double length) {
+        radius = Math.min(length, longest);
+    }
+
+    Outcome step() {
+        double roundOff = 1e-16 * blocks.norm(walk.current().position(), 0) + 1e-100;
+        while (radius > roundOff) {
+            boolean limited = model.propose(radius, step);
+            double length = blocks.norm(step, 0);
+            if (!(length > roundOff / 8)) {
+                break;
+            }
+            double[] next = walk.trial().position();
+            blocks.copy(step, 0, next, 0, 1);
+            blocks.add(1, walk.current().position(), next);
+            double error = walk.objective().evaluate(walk.trial()) ? model.error(step) : Double.POSITIVE_INFINITY;
+            if (error <= USELESS
+                    || (Double.isFinite(error)
+                            && walk.trial().gradientNorm() < walk.current().gradientNorm())) {
+                resize(length, error);
+                walk.accept();
+                // A constraint may have bent the step.
+                blocks.copy(walk.current().position(), 0, step, 0, 1);
+                blocks.add(-1, walk.trial().position(), step);
+                model.learn(step, error);
+                return limited ? Outcome.LIMITED : Outcome.FREE;
+            }
+            radius = Math.min(radius, length) / 4;
+        }
+        return Outcome.STUCK;
+    }
+
+    private void resize(double length, double error) {
+        if (error > POOR) {
+            radius = Math.min(radius, length) * 0.5;
+        } else if (error < GOOD) {
+            radius(Math.max(radius, GROW * Math.min(radius, length)));
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package io.saddlery.integrator.auto;
+
+import io.saddlery.api.solver.EigenProblem;
+import io.saddlery.api.solver.Walk;
+import io.saddlery.linalg.Blocks;
+import io.saddlery.linalg.Davidson;
+import io.saddlery.linalg.SymmetricEigen;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The k softest directions V, their curvatures, and the residuals R = HV - V diag(curvatures). They are measured only
+ * roughly, because R tells the step exactly how the uphill and downhill parts are coupled.
+ */
+final class UphillSpace {
+    private static final double ROUGH = 0.3;
+    // Where the curvature is positive, a small residual may only mean that the spectrum is clustered.
+    private static final double ROUGH_IF_CONVEX = 0.1;
+    private static final int FIRST_PRODUCTS = 40;
+    private static final int LATER_PRODUCTS = 10;
+    private static final int FORCED_PRODUCTS = 4;
+
+    private final Walk walk;
+    private final Blocks blocks;
+    private final double[] residuals;
+    private final double[] overlaps;
+    private final double[] small;
+    private @Nullable Davidson davidson;
+    private int count;
+
+    UphillSpace(Walk walk, Blocks blocks) {
+        this.walk = walk;
+        this.blocks = blocks;
+        residuals = blocks.allocate(walk.index());
+        overlaps = new double[walk.index()];
+        small = new double[walk.index() * walk.index()];
+    }
+
+    /** Either none or all of the walk's directions are in use. */
+    int count() {
+        return count;
+    }
+
+    void use(int directions) {
+        count = directions;
+    }
+
+    double[] residuals() {
+        return residuals;
+    }
+
+    double topCurvature() {
+        return count == 0 ? Double.NEGATIVE_INFINITY : walk.curvatures()[count - 1];
+    }
+
+    /** Removes a vector's part along the directions. */
+    void deflate(double[] vector) {
+        blocks.deflate(walk.directions(), count, vector, 1, overlaps);
+    }
+
+    /** Turns a step and its change of gradient into a pair for the Hessian on the downhill directions alone. */
+    void deflatePair(double[] step, double[] change) {
+        deflate(step);
+        if (count > 0) {
+            blocks.combine(residuals, count, overlaps, 1, change, 1);
+        }
+        deflate(change);
+    }
+
+    /** Measures at the current point, from the directions so far if {@code warm}, and from any hint. */
+    void measure(EigenProblem hessian, boolean warm, boolean thorough, double @Nullable [] hint) {
+        if (count == 0) {
+            return;
+        }
+        if (walk.eigenSolverChosen()) {
+            measureWithChosenSolver(hessian, warm);
+        } else {
+            measureWithDavidson(hessian, warm, thorough, hint);
+        }
+        for (int j = 0; j < count; j++) {
+            blocks.add(-walk.curvatures()[j], walk.directions(), j, 1, residuals, j);
+        }
+    }
+
+    private void measureWithDavidson(EigenProblem hessian, boolean warm, boolean thorough, double @Nullable [] hint) {
+        if (davidson == null) {
+            davidson = new Davidson(blocks, count);
+        }
+        davidson.clear();
+        for (int j = 0; warm && j < count; j++) {
+            davidson.offer(hessian, walk.directions(), j);
+        }
+        if (hint != null) {
+            davidson.offer(hessian, hint, 0);
+        }
+        davidson.fill(hessian, count, walk.random());
+        for (int forced = 0; !warm && forced < FORCED_PRODUCTS; forced++) {
+            davidson.push(hessian, count - 1);
+        }
+        davidson.solve(
+                hessian,
+                value -> (value < 0 ? -ROUGH : ROUGH_IF_CONVEX) * value,
+                (thorough ? FIRST_PRODUCTS : LATER_PRODUCTS) * count);
+        davidson.vectors(walk.directions());
+        davidson.products(residuals);
+        Arrays.setAll(walk.curvatures(), davidson::value);
+    }
+
+    private void measureWithChosenSolver(EigenProblem hessian, boolean warm) {
+        if (!warm) {
+            walk.initialiseDirections();
+        }
+        walk.refineDirections(
+                LATER_PRODUCTS,
+                ROUGH * Arrays.stream(walk.curvatures()).map(Math::abs).min().orElseThrow());
+        // Any solver gives the span; the step needs the Ritz vectors within it.
+        double[] products = blocks.allocate(count);
+        hessian.apply(walk.directions(), products, count);
+        blocks.gram(walk.directions(), count, products, count, small);
+        SymmetricEigen.symmetrise(small, count);
+        new SymmetricEigen(count).solve(small, count, walk.curvatures());
+        blocks.combine(products, count, small, 0, residuals, count);
+        blocks.copy(walk.directions(), 0, products, 0, count);
+        blocks.combine(products, count, small, 0, walk.directions(), count);
+    }
+}
