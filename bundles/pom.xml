@@ -16,6 +16,7 @@
     <module>formula</module>
     <module>shell</module>
     <module>formats</module>
+    <module>analysis</module>
     <module>deploy</module>
     <module>linalg</module>
     <module>linalg-vector</module>

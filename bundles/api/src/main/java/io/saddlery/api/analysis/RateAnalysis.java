@@ -2,12 +2,32 @@ package io.saddlery.api.analysis;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.search.Problem;
+import io.saddlery.api.search.SearchObserver;
 import io.saddlery.api.search.SearchSettings;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The rate-bound service; stateless and thread-safe. A vector field is refused with {@link InvalidInputException}. */
 @ProviderType
 public interface RateAnalysis {
+    /**
+     * Runs Algorithm 1, whatever method the settings name, and measures it against the theorems. The observer sees every
+     * search that this takes, and may cancel them.
+     *
+     * @throws CancellationException if the observer or an interrupt cancels it
+     */
+    RateResult measure(Problem problem, SearchSettings settings, RateOptions options, SearchObserver observer);
+
+    /**
+     * What the theorems say of given constants, with no energy.
+     *
+     * @param index the saddle's index; section 4 covers index 1 only
+     * @param sine the sine of the largest angle between the directions and the true eigenvectors
+     * @param step beta; if empty, the step that the theorems prescribe
+     */
+    Theory theory(RateConstants constants, int index, double sine, OptionalDouble step);
+
     /**
      * Finds the saddle and returns the settings with the step 2 / (L + mu) of its spectrum. Unless the settings have an
      * eigen-step, they also get one that is stable there.
@@ -15,4 +35,12 @@ public interface RateAnalysis {
      * @throws InvalidInputException if no saddle is found, or it is degenerate
      */
     SearchSettings withOptimalStep(Problem problem, SearchSettings settings);
+
+    /**
+     * Reruns the paper's three examples. Of the settings it takes the seed and the number of threads, and it calls the
+     * observer from all of them.
+     *
+     * @throws CancellationException if the observer or an interrupt cancels it
+     */
+    PaperResult paper(SearchSettings settings, SearchObserver observer);
 }

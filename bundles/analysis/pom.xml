@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.saddlery</groupId>
+    <artifactId>saddlery-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>saddlery-analysis</artifactId>
+  <name>Saddlery rate analysis</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
