@@ -17,6 +17,7 @@
     <module>shell</module>
     <module>formats</module>
     <module>analysis</module>
+    <module>report</module>
     <module>deploy</module>
     <module>linalg</module>
     <module>linalg-vector</module>

@@ -27,7 +27,7 @@ record Ends(double[] position, int index, Pairs low, Pairs top) {
 
     /** Whether there is an eigenvalue of this kind. */
     boolean has(Edge edge) {
-        return edge == Edge.LOWEST || edge == Edge.LAST_NEGATIVE ? index > 0 : index < low.values().length;
+        return (edge == Edge.LOWEST || edge == Edge.LAST_NEGATIVE) ? index > 0 : index < low.values().length;
     }
 
     double value(Edge edge) {

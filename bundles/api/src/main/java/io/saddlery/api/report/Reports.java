@@ -1,5 +1,9 @@
 package io.saddlery.api.report;
 
+import io.saddlery.api.analysis.PaperResult;
+import io.saddlery.api.analysis.RateResult;
+import io.saddlery.api.analysis.Theory;
+import io.saddlery.api.landscape.Landscape;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
 import java.util.Map;
@@ -13,4 +17,16 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Reports {
     /** The page, {@code trace.csv} and the SVG figures of one search. For two unknowns it evaluates the energy. */
     Map<String, String> search(RunDescription run, Problem problem, SearchResult result, Trace trace);
+
+    /** The same for a rate analysis, with the bound drawn in. */
+    Map<String, String> rate(RunDescription run, Problem problem, RateResult result);
+
+    /** The page and the figure for constants without an energy. */
+    Map<String, String> theory(RunDescription run, Theory theory);
+
+    /** The page, {@code trace.csv} and the paper's three figures. */
+    Map<String, String> paper(RunDescription run, PaperResult result);
+
+    /** The interactive page of a landscape. For two unknowns it evaluates the energy. */
+    Map<String, String> landscape(RunDescription run, Problem problem, Landscape landscape);
 }

@@ -1,0 +1,96 @@
+package io.saddlery.report;
+
+import io.saddlery.api.analysis.PaperResult;
+import io.saddlery.api.analysis.PaperResult.Example;
+import io.saddlery.api.analysis.PaperResult.Run;
+import io.saddlery.api.analysis.RateResult;
+import io.saddlery.api.report.RunDescription;
+import java.awt.Color;
+import java.util.List;
+import java.util.Map;
+
+/** The report of the paper's experiments. */
+final class PaperReport {
+    private static final List<String> COLUMNS = List.of("distance", "bound", "alpha");
+
+    private PaperReport() {}
+
+    static Map<String, String> of(RunDescription description, PaperResult result) {
+        long confirmed =
+                result.claims().stream().filter(PaperResult.Claim::confirmed).count();
+        Page page = new Page(description, "The paper's experiments")
+                .paragraph(
+                        "Luo, Zheng, Cheng and Zhang's three examples, rerun with their starts and steps. The first directions are the exact eigenvectors at the start, and SIRQIT's \u03b3 is \u03b2; the paper states neither. Steps are counted until the distance to the saddle is below 1e-8.")
+                .heading("Claims: " + confirmed + " of " + result.claims().size() + " confirmed")
+                .table(
+                        List.of("the paper says", "measured", "outcome"),
+                        result.claims().stream()
+                                .map(claim -> List.of(
+                                        claim.statement(),
+                                        claim.measured(),
+                                        claim.confirmed() ? "\u2713\u00a0confirmed" : "\u2717\u00a0not\u00a0confirmed"))
+                                .toList());
+        StringBuilder csv = new StringBuilder("energy,run,step," + String.join(",", COLUMNS) + "\n");
+        for (Example example : result.examples()) {
+            page.heading(example.title())
+                    .figure(
+                            example.energy(),
+                            "The energy " + example.energy()
+                                    + ". Each dashed line is the bound for the run of its colour, from the step at which the theory applies; its constants are sampled estimates.",
+                            () -> figure(example))
+                    .table(
+                            List.of(
+                                    "run",
+                                    "\u03ba* printed",
+                                    "\u03ba* measured",
+                                    "steps",
+                                    "observed rate",
+                                    "predicted rate",
+                                    "bound's rate",
+                                    "applies from step",
+                                    "bound held"),
+                            example.runs().stream().map(PaperReport::row).toList());
+            example.runs()
+                    .forEach(run -> csv.append(TraceCsv.rows(
+                            example.energy() + "," + run.label() + ",",
+                            run.rate().trace(),
+                            COLUMNS)));
+        }
+        return page.file("trace.csv", csv.toString()).finish();
+    }
+
+    private static Chart figure(Example example) {
+        Chart chart = Chart.bySteps(Figures.DISTANCE).logarithmic();
+        for (int i = 0; i < example.runs().size(); i++) {
+            Run run = example.runs().get(i);
+            Color color = Palette.SERIES.get(i % Palette.SERIES.size());
+            boolean ownSaddle = run.printedKappa().isPresent();
+            // Runs to one saddle may coincide, so each is drawn thinner than the one under it.
+            chart.line(
+                            ownSaddle ? "\u03ba* = " + Markup.number(kappa(run), 4) : run.label(),
+                            Curve.of(run.rate().trace(), "distance"),
+                            color,
+                            ownSaddle ? 2 : Math.max(1, 3.4 - 0.8 * i))
+                    .dashed("", Curve.of(run.rate().trace(), "bound"), color);
+        }
+        return chart.dashedKey("bound");
+    }
+
+    private static double kappa(Run run) {
+        return run.rate().saddle().map(RateResult.Saddle::kappa).orElse(Double.NaN);
+    }
+
+    private static List<String> row(Run run) {
+        RateResult rate = run.rate();
+        return List.of(
+                run.label(),
+                Markup.number(run.printedKappa(), 4),
+                Markup.number(kappa(run), 6),
+                Markup.count(run.stepsToTarget()),
+                Markup.rate(rate.observedRate().orElse(Double.NaN)),
+                Markup.rate(rate.predictedRate().orElse(Double.NaN)),
+                RateReport.boundRate(rate),
+                rate.coverage().map(covered -> Markup.count(covered.fromStep())).orElse("never"),
+                rate.coverage().map(covered -> covered.holds() ? "yes" : "no").orElse(Markup.NONE));
+    }
+}

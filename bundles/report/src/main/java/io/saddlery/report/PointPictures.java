@@ -1,0 +1,86 @@
+package io.saddlery.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.saddlery.api.energy.Atomic;
+import io.saddlery.api.energy.Energy;
+import io.saddlery.api.energy.Gridded;
+import io.saddlery.api.landscape.StationaryPoint;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The coordinates from which the page draws each point, cut down to a budget so that the page stays small. */
+final class PointPictures {
+    private static final int BUDGET = 2_000_000;
+    private static final int FINEST_GRID = 128;
+    private static final int COARSEST_GRID = 12;
+    private static final int LEVELS = 0xffff;
+
+    private final Energy energy;
+    private final int columns;
+    private final int stride;
+    private final int[] sampled;
+    private final BitSet pictured = new BitSet();
+
+    PointPictures(Energy energy, List<StationaryPoint> points) {
+        this.energy = energy;
+        int d = energy.dimension();
+        columns = energy instanceof Gridded grid && grid.columns() > 0 && d % grid.columns() == 0 ? grid.columns() : d;
+        int side = (int) Math.max(
+                COARSEST_GRID, Math.min(FINEST_GRID, Math.sqrt((double) BUDGET / Math.max(1, points.size()))));
+        double wanted =
+                columns == d ? d / Math.min(side * side, 1024.0) : Math.max(columns, d / columns) / (double) side;
+        stride = energy instanceof Atomic ? 1 : (int) Math.ceil(wanted);
+        sampled = IntStream.range(0, d)
+                .filter(i -> i % columns % stride == 0 && i / columns % stride == 0)
+                .toArray();
+        // Where even that is too much, the lowest points have the pictures.
+        points.stream()
+                .sorted(Comparator.comparingInt(StationaryPoint::index).thenComparingDouble(StationaryPoint::energy))
+                .limit(Math.max(1, BUDGET / sampled.length))
+                .forEach(point -> pictured.set(point.id()));
+    }
+
+    /** Writes what all pictures share. */
+    void writeView(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("view");
+        json.writeNumberField("stride", stride);
+        if (energy instanceof Atomic atomic) {
+            json.writeStringField("kind", "atoms");
+            json.writeFieldName("species");
+            json.writeArray(
+                    atomic.structure().species().toArray(new String[0]),
+                    0,
+                    atomic.structure().atoms());
+        } else if (columns < energy.dimension()) {
+            json.writeStringField("kind", "field");
+            json.writeNumberField("columns", (columns + stride - 1) / stride);
+        } else {
+            json.writeStringField("kind", energy.dimension() == 2 ? "plane" : "profile");
+        }
+        json.writeEndObject();
+    }
+
+    /** Writes one point's coordinates as 16-bit steps between their least and their greatest. */
+    void write(JsonGenerator json, StationaryPoint point) throws IOException {
+        if (energy.dimension() == 2) {
+            json.writeFieldName("xy");
+            json.writeArray(point.position(), 0, 2);
+        } else if (pictured.get(point.id())) {
+            double[] values =
+                    Arrays.stream(sampled).mapToDouble(i -> point.position()[i]).toArray();
+            double low = Arrays.stream(values).min().orElseThrow();
+            double high = Arrays.stream(values).max().orElseThrow();
+            ByteBuffer packed = ByteBuffer.allocate(Short.BYTES * values.length);
+            Arrays.stream(values)
+                    .forEach(value -> packed.putShort((short) Math.round(LEVELS * (value - low) / (high - low))));
+            json.writeNumberField("low", low);
+            json.writeNumberField("high", high);
+            json.writeBinaryField("packed", packed.array());
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package io.saddlery.report;
+
+import io.saddlery.api.energy.VectorField;
+import io.saddlery.api.report.RunDescription;
+import io.saddlery.api.report.Trace;
+import io.saddlery.api.search.Evaluations;
+import io.saddlery.api.search.Problem;
+import io.saddlery.api.search.SearchResult;
+import io.saddlery.api.search.Spectrum;
+import io.saddlery.api.search.Status;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+
+/** The report of one search. */
+final class SearchReport {
+    private SearchReport() {}
+
+    static Map<String, String> of(RunDescription run, Problem problem, SearchResult result, Trace trace) {
+        boolean field = problem.energy() instanceof VectorField;
+        Optional<Spectrum> spectrum = result.spectrum();
+        Page page = new Page(run, "Search")
+                .verdict(result.status() == Status.CONVERGED, outcome(problem, result))
+                .paragraph(result.message())
+                .paragraph(spectrum.flatMap(Spectrum::doubt).orElse(""))
+                .tiles(
+                        "index",
+                                spectrum.map(known -> Markup.count(known.index()))
+                                        .orElse(Markup.NONE),
+                        "zero modes",
+                                spectrum.map(known -> Markup.count(known.zeroModes()))
+                                        .orElse(Markup.NONE),
+                        "energy", Markup.number(result.energy(), 10),
+                        "gradient norm", Markup.number(result.gradientNorm(), 3),
+                        "steps", Markup.count(result.steps()),
+                        "gradients and products", Markup.count(result.search().total()))
+                .figure("convergence", "The gradient's norm at each step.", () -> Figures.gradientNorm(trace));
+        Figures.addPath(page, problem, trace, result.status());
+        if (!field) {
+            page.figure(
+                    "energy",
+                    "The energy at each step.",
+                    () -> Chart.bySteps("energy").line("", Curve.of(trace, "energy"), Palette.BLUE, 1.8));
+        }
+        spectrum.ifPresent(known -> page.figure(
+                "spectrum",
+                field
+                        ? "The Jacobian's leading eigenvalues at the last point."
+                        : "The Hessian's lowest eigenvalues at the last point, without declared zero modes.",
+                () -> field ? complexPlane(known) : Figures.spectrum(known.eigenvalues(), known.threshold())));
+        return page.heading("The last point")
+                .facts(
+                        "position",
+                        Markup.vector(result.position(), 9),
+                        field ? "real parts" : "eigenvalues",
+                        spectrum.map(known -> Markup.vector(field ? realParts(known) : known.eigenvalues(), 7))
+                                .orElse(Markup.NONE),
+                        "search",
+                        cost(result.search(), result.searchSeconds()),
+                        "verification",
+                        cost(result.verification(), result.verificationSeconds()))
+                .file("trace.csv", TraceCsv.of(trace))
+                .finish();
+    }
+
+    static String outcome(Problem problem, SearchResult result) {
+        String after = " of index " + problem.index() + " after " + Markup.count(result.steps())
+                + (result.steps() == 1 ? " step." : " steps.");
+        return result.status().label()
+                + (result.status() == Status.CONVERGED ? ": a verified point" : ": no verified point")
+                + after;
+    }
+
+    private static double[] realParts(Spectrum spectrum) {
+        return Arrays.stream(spectrum.eigenvalues()).map(value -> 0 - value).toArray();
+    }
+
+    private static Chart complexPlane(Spectrum spectrum) {
+        double[] real = realParts(spectrum);
+        double[] imaginary = spectrum.imaginaryParts();
+        int unstable = spectrum.index();
+        return new Chart("real part", "imaginary part")
+                .level(0)
+                .dots("unstable", new Curve(real, imaginary).first(unstable), Palette.VERMILION, 4.5)
+                .dots(
+                        "stable or neutral",
+                        new Curve(
+                                Arrays.copyOfRange(real, unstable, real.length),
+                                Arrays.copyOfRange(imaginary, unstable, real.length)),
+                        Palette.BLUE,
+                        4.5);
+    }
+
+    private static String cost(Evaluations calls, double seconds) {
+        return Markup.count(calls.gradients()) + " gradients, " + Markup.count(calls.hessianProducts())
+                + " Hessian products, " + Markup.number(seconds, 2) + " s";
+    }
+}

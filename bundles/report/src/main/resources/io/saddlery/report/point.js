@@ -1,0 +1,151 @@
+// Pictures of one point. Each maker returns a function that draws a point and returns its caption.
+
+const SPECIES_COLOURS = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#999999"];
+const MOST_BONDED_ATOMS = 400;
+
+function coordinates({ packed, low, high }) {
+  const bytes = atob(packed);
+  const value = (i) => low + ((high - low) * (256 * bytes.charCodeAt(2 * i) + bytes.charCodeAt(2 * i + 1))) / 0xffff;
+  return Array.from({ length: bytes.length / 2 }, (_, i) => value(i));
+}
+
+function planePicture(svg, { points, bands, window: [left, right, bottom, top] }) {
+  const x = scale([left, right], [46, 370]);
+  const y = scale([bottom, top], [316, 10]);
+  const fills = ["#0072b2", "#fff", INK];
+  return (selected) => {
+    const ground = add(svg, "g", { transform: "translate(46 10) scale(3.24 3.06)", "fill-rule": "evenodd" });
+    for (const [fill, d] of bands) add(ground, "path", { fill, d, stroke: "#fff", "stroke-width": 0.1 });
+    for (const tick of ticks([left, right], 6)) label(svg, x(tick), 332, format(tick, 8));
+    for (const tick of ticks([bottom, top], 7)) label(svg, 41, y(tick) + 4, format(tick, 8), "end");
+    for (const { xy } of [...selected.parents, ...selected.children]) {
+      add(svg, "path", { d: `M${x(selected.xy[0])} ${y(selected.xy[1])}L${x(xy[0])} ${y(xy[1])}`, stroke: SELECTED, "stroke-dasharray": "4 3" });
+    }
+    const radius = points.length > 200 ? 1.5 : 4;
+    for (const point of points) dot(svg, point, x(point.xy[0]), y(point.xy[1]), radius, fills[Math.min(point.index, 2)], INK);
+    dot(svg, selected, x(selected.xy[0]), y(selected.xy[1]), 7, SELECTED, "#fff");
+    return "Blue points have index 0, white ones 1, black ones 2. Dashes join neighbours; they are not the paths.";
+  };
+}
+
+function fieldPicture(svg, { points, view: { columns, stride } }) {
+  // One scale for all points, so that they can be compared.
+  const range = extent(points.filter((point) => point.packed).flatMap((point) => [point.low, point.high]));
+  const share = scale(range, [0, 1]);
+  return (point) => {
+    const values = coordinates(point);
+    const rows = values.length / columns;
+    const pixels = new ImageData(columns, rows);
+    values.forEach((value, i) => pixels.data.set([...colour(SIGNED_RAMP, share(value)), 255], 4 * i));
+    const canvas = Object.assign(document.createElement("canvas"), { width: columns, height: rows });
+    canvas.getContext("2d").putImageData(pixels, 0, 0);
+    add(svg, "image", { x: 40, y: 10, width: 300, height: 300, href: canvas.toDataURL(), style: "image-rendering: pixelated" });
+    colourBar(svg, SIGNED_RAMP, range.map((value) => Number(value.toPrecision(3))), 120, 321, 140, "");
+    return `From ${format(point.low, 4)} to ${format(point.high, 4)}, first row at the top${stride > 1 ? `; one cell in ${stride} each way` : ""}.`;
+  };
+}
+
+/** Pairs of atoms no more than 1.25 times as far apart as the typical nearest neighbours, and that typical distance. */
+function bondsOf(atoms) {
+  const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+  const some = atoms.slice(0, MOST_BONDED_ATOMS);
+  const nearest = some.map((a) => extent(atoms.filter((b) => b !== a).map((b) => distance(a, b)))[0]).sort((a, b) => a - b);
+  const spacing = atoms.length > 1 ? nearest[nearest.length >> 1] : 1;
+  const pairs = some.length < atoms.length ? [] : atoms.flatMap((a, i) => atoms.slice(0, i).flatMap((b, j) => (distance(a, b) < 1.25 * spacing ? [[i, j]] : [])));
+  return { pairs, spacing };
+}
+
+function atomsPicture(svg, { view: { species } }) {
+  const kinds = [...new Set(species)];
+  let [turn, tilt] = [0.5, 0.4];
+  let paint = () => {};
+  onDrag(svg, (dx, dy) => {
+    turn += dx / 100;
+    tilt += dy / 100;
+    paint();
+  });
+  return (point) => {
+    const values = coordinates(point);
+    const centre = [0, 1, 2].map((axis) => species.reduce((sum, _, i) => sum + values[3 * i + axis], 0) / species.length);
+    const atoms = species.map((_, i) => centre.map((middle, axis) => values[3 * i + axis] - middle));
+    const { pairs, spacing } = bondsOf(atoms);
+    const size = 155 / (extent(atoms.map((atom) => Math.hypot(...atom)))[1] + 0.3 * spacing);
+    const group = add(svg, "g");
+    kinds.forEach((kind, i) => {
+      add(svg, "circle", { cx: 14, cy: 14 + 18 * i, r: 5, fill: SPECIES_COLOURS[i % SPECIES_COLOURS.length] });
+      label(svg, 24, 18 + 18 * i, kind, "start");
+    });
+    paint = () => {
+      const placed = atoms.map(([x, y, z]) => {
+        const depth = y * Math.cos(turn) + x * Math.sin(turn);
+        const right = x * Math.cos(turn) - y * Math.sin(turn);
+        const up = z * Math.cos(tilt) + depth * Math.sin(tilt);
+        return { x: 190 + size * right, y: 170 - size * up, far: depth * Math.cos(tilt) - z * Math.sin(tilt) };
+      });
+      const radius = size * spacing * (pairs.length ? 0.2 : 0.4);
+      const balls = placed.map(({ x, y, far }, i) => {
+        const fill = SPECIES_COLOURS[kinds.indexOf(species[i]) % SPECIES_COLOURS.length];
+        return { far, tag: "circle", attributes: { cx: x, cy: y, r: radius, fill, stroke: INK, class: "atom" } };
+      });
+      const sticks = pairs.map(([i, j]) => {
+        const [a, b] = [placed[i], placed[j]];
+        // A stick begins on the surface of each ball.
+        const [along, down] = [scale([0, 1], [a.x, b.x]), scale([0, 1], [a.y, b.y])];
+        const d = `M${along(0.18)} ${down(0.18)}L${along(0.82)} ${down(0.82)}`;
+        return { far: (a.far + b.far) / 2, tag: "path", attributes: { d, stroke: "#7c8791", "stroke-width": radius / 5, "stroke-linecap": "round" } };
+      });
+      group.replaceChildren();
+      for (const { tag, attributes } of [...balls, ...sticks].sort((a, b) => b.far - a.far)) add(group, tag, attributes);
+    };
+    paint();
+    return "Drag to turn the atoms.";
+  };
+}
+
+function profilePicture(svg, { points, view: { stride } }) {
+  const range = extent(points.filter((point) => point.packed).flatMap((point) => [point.low, point.high]));
+  const y = scale(range, [308, 20]);
+  return (point) => {
+    const values = coordinates(point);
+    const span = [1, 1 + stride * (values.length - 1)];
+    const x = scale(span, [66, 360]);
+    levels(svg, range, y, 52, 372);
+    for (const tick of ticks(span, 8).filter(Number.isInteger)) label(svg, x(tick), 332, tick);
+    const places = values.map((value, i) => [x(1 + stride * i), y(value)]);
+    add(svg, "polyline", { points: places.join(" "), fill: "none", stroke: "#0072b2", "stroke-width": 1.5 });
+    if (values.length <= 60) for (const [cx, cy] of places) add(svg, "circle", { cx, cy, r: 3.5, fill: "#0072b2" });
+    return `The coordinates by number${stride > 1 ? `; one in ${stride}` : ""}.`;
+  };
+}
+
+/** Returns the function that shows a selected point in the side panel. */
+function pointPanel(panel, landscape) {
+  const svg = panel.querySelector("svg");
+  const makers = { plane: planePicture, field: fieldPicture, atoms: atomsPicture, profile: profilePicture };
+  const draw = makers[landscape.view.kind](svg, landscape);
+  const facts = panel.querySelector("dl");
+  const fact = (name, text = "") => {
+    const row = add(facts, "div");
+    add(row, "dt", {}, name);
+    return add(row, "dd", {}, text);
+  };
+  const links = (name, others, text = (other) => other.id) => {
+    const cell = others.length ? fact(name) : null;
+    for (const other of others) add(cell, "button", { "data-id": other.id }, text(other));
+  };
+  return (point) => {
+    panel.querySelector("h2").textContent = `Point ${point.id}, index ${point.index}`;
+    svg.replaceChildren();
+    const pictured = point.xy || point.packed;
+    panel.querySelector(".hint").textContent = pictured ? draw(point) : "To keep this page small, only the lowest points have a picture.";
+    facts.replaceChildren();
+    if (point.energy !== undefined) fact("energy", format(point.energy, 12));
+    fact("gradient norm", point.gradient);
+    fact(point.energy === undefined ? "real parts" : "eigenvalues", point.eigenvalues);
+    if (point.zeroModes) fact("zero modes", point.zeroModes);
+    fact("position", point.position);
+    if (point.energy !== undefined) links("barriers", point.sides, (minimum) => `${format(point.energy - minimum.energy, 7)} from ${minimum.id}`);
+    links("above it", point.parents);
+    links("below it", point.children);
+  };
+}
