@@ -84,6 +84,16 @@
     </dependency>
     <dependency>
       <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
       <artifactId>saddlery-formats</artifactId>
       <version>${project.version}</version>
     </dependency>

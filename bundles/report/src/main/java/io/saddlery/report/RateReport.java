@@ -75,14 +75,7 @@ final class RateReport {
                         Markup.number(bound.step(), 6),
                         "radius",
                         Markup.number(bound.radius(), 4));
-        addSteps(
-                page,
-                new Saddle(
-                        new double[0],
-                        new double[0],
-                        theory.constants().mu(),
-                        theory.constants().largest()),
-                bound.step());
+        addSteps(page, theory.constants().asSaddle(), bound.step());
         addTheory(page, theory, Optional.empty());
         return page.finish();
     }

@@ -35,6 +35,10 @@ enum Verb {
         return switch (this) {
             case FIND -> new FindCommand();
 
+            case RATE -> new RateCommand();
+
+            case PAPER -> new PaperCommand();
+
             case INSPECT -> new InspectCommand();
 
             case RESUME -> new ResumeCommand();

@@ -27,4 +27,9 @@ public record RateConstants(double mu, double largest, double lipschitz, double 
     public double kappa() {
         return largest / mu;
     }
+
+    /** The worst saddle that these constants allow: one whose spectrum reaches both mu and L. It has no position. */
+    public RateResult.Saddle asSaddle() {
+        return new RateResult.Saddle(new double[0], new double[0], mu, largest);
+    }
 }
