@@ -66,7 +66,7 @@ final class PaperCommand implements Subcommand {
             try {
                 return Files.createDirectory(invocation.path(number == 1 ? FOLDER : FOLDER + "-" + number));
             } catch (FileAlreadyExistsException taken) {
-                continue;
+                // An earlier run has this name; try the next.
             } catch (IOException readOnly) {
                 return Files.createTempDirectory(FOLDER + "-");
             }
