@@ -96,6 +96,8 @@
           <configuration>
             <compilerArgs>
               <arg>--add-modules=${javac.modules}</arg>
+              <!-- Linking each concatenation at run time would slow the start of every command. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -65,6 +65,8 @@ final class Container implements AutoCloseable {
         }
         // Without this JLine complains when the shell reads from a pipe.
         System.setProperty("org.jline.terminal.dumb", "true");
+        // Setting up picocli's converters for dates and SQL types takes longer than parsing a command.
+        System.setProperty("picocli.converters.excludes", "java[.](time|sql)[.].*");
         return properties;
     }
 

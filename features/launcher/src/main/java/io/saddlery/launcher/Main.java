@@ -36,6 +36,7 @@ public final class Main {
 
     private static int run(List<String> arguments)
             throws IOException, BundleException, InvalidSyntaxException, InterruptedException {
+        WarmUp.begin();
         Installation installation = Installation.locate();
         boolean shell = arguments.isEmpty();
         try (Container container = new Container(installation)) {
