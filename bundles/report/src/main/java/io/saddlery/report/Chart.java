@@ -31,6 +31,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.Layer;
@@ -65,6 +66,11 @@ final class Chart {
     private boolean whole;
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest = Double.NEGATIVE_INFINITY;
+
+    static {
+        // Otherwise turned labels become outlines, which can be neither edited nor searched.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     Chart(String xLabel, String yLabel) {
         horizontal = axis(xLabel, font);
@@ -101,7 +107,7 @@ final class Chart {
         axis.setLabelPaint(Palette.INK);
         axis.setTickLabelFont(font);
         axis.setTickLabelPaint(Palette.INK);
-        axis.setTickLabelInsets(new RectangleInsets(9, 9, 9, 6));
+        axis.setTickLabelInsets(new RectangleInsets(5, 4, 3, 6));
         axis.setTickMarkPaint(Palette.INK);
         axis.setTickMarkStroke(new BasicStroke(0.8f));
         axis.setTickMarkOutsideLength(4);
@@ -207,7 +213,7 @@ final class Chart {
         legend.setPosition(RectangleEdge.RIGHT);
         legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
         legend.setStripWidth(12);
-        legend.setMargin(10, 0, 58, 4);
+        legend.setMargin(10, 0, 48, 4);
         chart.addSubtitle(legend);
         return this;
     }

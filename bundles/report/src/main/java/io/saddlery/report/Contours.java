@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Contour bands of an energy of two unknowns, or of a field's speed. Each band covers the same area, so that a steep
+ * Contour bands of an energy of two unknowns, or of a field's speed. The levels are quantiles of the picture, so that a steep
  * wall does not use up the colours.
  *
  * @param quantity what is drawn

@@ -56,7 +56,7 @@ final class Figures {
         int last = path.x().length - 1;
         page.figure(
                 "path",
-                "The path of the search. The contour bands get wider in value as they rise.",
+                "The path of the search. The contour levels are not evenly spaced.",
                 () -> new Chart("x1", "x2")
                         .over(Contours.of(problem, window))
                         .path("path", drawn, Palette.INK)

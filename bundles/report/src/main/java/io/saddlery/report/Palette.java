@@ -12,12 +12,17 @@ final class Palette {
     static final Color PURPLE = new Color(0xcc79a7);
     static final Color INK = new Color(0x222222);
     static final Color GRID = new Color(0xe4e4e4);
-    static final List<Color> SERIES = List.of(BLUE, VERMILION, GREEN, PURPLE);
+
+    private static final List<Color> SERIES = List.of(BLUE, VERMILION, GREEN, PURPLE);
 
     private static final List<Color> RAMP =
             List.of(new Color(0x4f81b0), new Color(0x8fc1d0), new Color(0xd5e8d6), new Color(0xfdf7dc));
 
     private Palette() {}
+
+    static Color series(int number) {
+        return SERIES.get(number % SERIES.size());
+    }
 
     /** From low ground at 0 to high ground at 1. */
     static Color ramp(double share) {

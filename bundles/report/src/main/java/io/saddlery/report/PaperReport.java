@@ -13,6 +13,9 @@ import java.util.Map;
 final class PaperReport {
     private static final List<String> COLUMNS = List.of("distance", "bound", "alpha");
 
+    /** Later rows of the trace are thinned, as all of them would take 11 MB. */
+    private static final int EVERY_STEP_UP_TO = 500;
+
     private PaperReport() {}
 
     static Map<String, String> of(RunDescription description, PaperResult result) {
@@ -20,7 +23,13 @@ final class PaperReport {
                 result.claims().stream().filter(PaperResult.Claim::confirmed).count();
         Page page = new Page(description, "The paper's experiments")
                 .paragraph(
-                        "Luo, Zheng, Cheng and Zhang's three examples, rerun with their starts and steps. The first directions are the exact eigenvectors at the start, and SIRQIT's \u03b3 is \u03b2; the paper states neither. Steps are counted until the distance to the saddle is below 1e-8.")
+                        "Luo, Zheng, Cheng and Zhang's three examples, rerun with their starts and steps. The first directions are the exact eigenvectors at the start, and SIRQIT's \u03b3 is \u03b2; the paper states neither. Steps are counted until the distance to the saddle is below 1e-8. Each dashed line is the bound for the run of its colour, from the step at which the theory applies; its constants are sampled estimates.");
+        result.examples()
+                .forEach(example -> page.figure(example.energy(), example.title() + ".", () -> figure(example)));
+        page.figure(
+                        "alpha",
+                        "What sets the runs of Example 2 apart: the error of their directions.",
+                        () -> errors(result.examples().get(1)))
                 .heading("Claims: " + confirmed + " of " + result.claims().size() + " confirmed")
                 .table(
                         List.of("the paper says", "measured", "outcome"),
@@ -32,12 +41,7 @@ final class PaperReport {
                                 .toList());
         StringBuilder csv = new StringBuilder("energy,run,step," + String.join(",", COLUMNS) + "\n");
         for (Example example : result.examples()) {
-            page.heading(example.title())
-                    .figure(
-                            example.energy(),
-                            "The energy " + example.energy()
-                                    + ". Each dashed line is the bound for the run of its colour, from the step at which the theory applies; its constants are sampled estimates.",
-                            () -> figure(example))
+            page.heading(example.title() + " (" + example.energy() + ")")
                     .table(
                             List.of(
                                     "run",
@@ -54,7 +58,8 @@ final class PaperReport {
                     .forEach(run -> csv.append(TraceCsv.rows(
                             example.energy() + "," + run.label() + ",",
                             run.rate().trace(),
-                            COLUMNS)));
+                            COLUMNS,
+                            step -> step <= EVERY_STEP_UP_TO || step % 10 == 0)));
         }
         return page.file("trace.csv", csv.toString()).finish();
     }
@@ -63,7 +68,7 @@ final class PaperReport {
         Chart chart = Chart.bySteps(Figures.DISTANCE).logarithmic();
         for (int i = 0; i < example.runs().size(); i++) {
             Run run = example.runs().get(i);
-            Color color = Palette.SERIES.get(i % Palette.SERIES.size());
+            Color color = Palette.series(i);
             boolean ownSaddle = run.printedKappa().isPresent();
             // Runs to one saddle may coincide, so each is drawn thinner than the one under it.
             chart.line(
@@ -74,6 +79,15 @@ final class PaperReport {
                     .dashed("", Curve.of(run.rate().trace(), "bound"), color);
         }
         return chart.dashedKey("bound");
+    }
+
+    private static Chart errors(Example example) {
+        Chart chart = Chart.bySteps("\u03b1, the sine of the largest angle").logarithmic();
+        for (int i = 0; i < example.runs().size(); i++) {
+            Run run = example.runs().get(i);
+            chart.line(run.label(), Curve.of(run.rate().trace(), "alpha"), Palette.series(i), 1.6);
+        }
+        return chart;
     }
 
     private static double kappa(Run run) {

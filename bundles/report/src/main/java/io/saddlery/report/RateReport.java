@@ -27,7 +27,7 @@ final class RateReport {
         Trace trace = result.trace();
         Page page = new Page(run, KIND)
                 .verdict(result.coverage().filter(Coverage::holds).isPresent(), verdict(result))
-                .paragraph("The search, " + SearchReport.outcome(problem, result.search()) + " "
+                .paragraph("Status " + SearchReport.outcome(problem, result.search()) + " "
                         + result.search().message())
                 .tiles(
                         "observed rate", Markup.rate(result.observedRate().orElse(Double.NaN)),
