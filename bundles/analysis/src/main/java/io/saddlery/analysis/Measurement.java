@@ -150,8 +150,10 @@ final class Measurement {
     /** Runs with the best step to the gradient norm that the run was to reach or, if it ran out of steps, did reach. */
     private Trial trial(Target target, SearchResult run, Theory theory, Ruler ruler) {
         SearchSettings settings = withOptimalStep(study.settings(), target.saddle());
-        boolean comparable = run.status() == Status.CONVERGED || run.status() == Status.MAX_STEPS;
-        if (run.status() == Status.MAX_STEPS) {
+        boolean unfinished = run.status() == Status.MAX_STEPS
+                && theory.bound().step() * target.saddle().largest() < 2;
+        boolean comparable = run.status() == Status.CONVERGED || unfinished;
+        if (unfinished) {
             settings = settings.withTolerance(Math.max(
                     Math.nextUp(run.gradientNorm()),
                     target.floor(theory.bound().step()) * target.saddle().largest()));

@@ -36,7 +36,9 @@ record Study(SaddleSearch search, Catalog catalog, Problem problem, SearchSettin
 
     /** Runs Algorithm 1. */
     SearchResult run(SearchObserver monitor) {
-        return find(problem, settings, monitor);
+        return settings.maxSteps().isPresent()
+                ? find(problem, settings, monitor)
+                : Oscillation.explain(find(problem, settings, monitor.and(new Oscillation())));
     }
 
     SearchResult find(Problem other, SearchSettings how, SearchObserver monitor) {

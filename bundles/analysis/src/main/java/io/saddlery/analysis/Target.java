@@ -19,6 +19,9 @@ record Target(Saddle saddle, Ends ends, double uncertainty, Optional<String> obs
     private static final int SWEEPS = 600;
     private static final int NOISE_SAMPLES = 3;
 
+    /** Differences of the gradient leave an eigenvalue of zero about a tenth of this, relative to the largest. */
+    private static final double NEGLIGIBLE = 1e-9;
+
     /** Measures a stationary point. */
     static Target at(Study study, Probe probe, double[] position) {
         Spectrum spectrum = study.search()
@@ -43,12 +46,12 @@ record Target(Saddle saddle, Ends ends, double uncertainty, Optional<String> obs
         Ends ends = new Ends(probe.position(), spectrum.index(), low, top);
 
         int flat = spectrum.zeroModes() - spectrum.declaredZeroModes();
-        boolean degenerate = flat > 0 || !(ends.mu() > 0);
+        boolean degenerate = flat > 0 || !(ends.mu() > NEGLIGIBLE * ends.largest());
         Saddle saddle = new Saddle(position, low.values(), degenerate ? 0 : ends.mu(), ends.largest());
         Optional<String> obstacle = Optional.empty();
         if (degenerate) {
             obstacle = Optional.of(
-                    "The saddle is degenerate: its Hessian has a zero eigenvalue that the energy does not declare, so mu = 0 and no linear rate is promised.");
+                    "The saddle is degenerate: beside any declared zero modes, an eigenvalue is zero or below 1e-9 of the largest, so no linear rate is promised.");
         } else if (spectrum.index() != study.index()) {
             obstacle =
                     Optional.of("The stationary point has index " + spectrum.index() + ", not " + study.index() + ".");

@@ -60,7 +60,9 @@ class BoundPropertyTest extends AnalysisTestBase {
                     : new RateConstants(truth.mu(), 0.9 * truth.largest(), truth.lipschitz(), truth.ball());
             double step = (soft ? 0.5 : 1.98) / truth.largest();
             RateResult result = measure(
-                    energy.problem(truth.ball() / 2, random).build(),
+                    energy.problem(0, random)
+                            .start(energy.alongEveryAxis(truth.ball() / 4))
+                            .build(),
                     SearchSettings.DEFAULT.withStep(step).withEigenSolver("exact"),
                     given(wrong));
             assertThat(result.coverage().orElseThrow().holds()).isFalse();
@@ -71,8 +73,9 @@ class BoundPropertyTest extends AnalysisTestBase {
     @Test
     void anUnderstatedLipschitzConstantIsReportedAsBroken() {
         RotatedEnergy energy = new RotatedEnergy(new double[] {1}, 1, random);
+
         Problem problem =
-                Problem.of(energy).start(energy.saddle[0] - 0.5).index(0).build();
+                Problem.of(energy).start(energy.alongEveryAxis(-0.5)).index(0).build();
         SearchSettings settings = SearchSettings.DEFAULT.withStep(0.1);
         assertThat(measure(problem, settings, given(new RateConstants(1, 1, 0, 1)))
                         .coverage()

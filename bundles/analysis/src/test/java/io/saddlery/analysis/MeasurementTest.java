@@ -139,6 +139,8 @@ class MeasurementTest extends AnalysisTestBase {
     void aStepAboveTwoOverLGetsNoBoundButTheBestStep() {
         RateResult result = measure(plain.problem(0.05, random).build(), 0.3);
         assertNoBound(result, "2/L");
+        assertThat(result.search().steps()).isLessThan(5_000);
+        assertThat(result.search().message()).contains("oscillates");
         assertThat(result.trial().orElseThrow().steps()).isPresent();
     }
 

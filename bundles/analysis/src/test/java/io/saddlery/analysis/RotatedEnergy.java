@@ -58,6 +58,13 @@ class RotatedEnergy implements Energy {
                 Arrays.stream(eigenvalues).filter(value -> value < 0).count());
     }
 
+    /** The point at which every y has this value, so that every mode is excited. */
+    double[] alongEveryAxis(double y) {
+        double[] x = saddle.clone();
+        IntStream.range(0, axes.length).forEach(i -> x[i % x.length] += y * axes[i]);
+        return x;
+    }
+
     /** The unstable axes, each turned a little. */
     List<double[]> directions(double error, RandomGenerator random) {
         int d = dimension();
