@@ -1,5 +1,6 @@
 package io.saddlery.formats;
 
+import io.saddlery.api.InvalidInputException;
 import io.saddlery.formats.Text.Line;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,9 @@ final class DelimitedTable {
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern ASSIGNMENT = Pattern.compile("^(\\p{L}[\\w\\[\\]()]*+)\\s*+[=:]\\s*+");
     private static final int MOST_TITLE_LINES = 100;
+    /** What pandas writes for NaN in a single column. */
+    private static final String EMPTY_CELL = "\"\"";
+
     private static final char SPACES = ' ';
 
     private final Source source;
@@ -39,6 +43,7 @@ final class DelimitedTable {
         String[] words = FIRST_WORD_END.split(line.substring(start).strip(), 2);
         boolean alone = words.length == 1;
         return Numbers.isNumber(words[0])
+                || line.equals(EMPTY_CELL)
                 || Numbers.isMissing(words[0])
                 || (NUMBER_LIKE.matcher(words[0]).matches() && (alone || !startsWithLetter(words[1].strip())));
     }
@@ -61,11 +66,32 @@ final class DelimitedTable {
             // pandas and R leave the name of their index column empty.
             indexed = cells.size() == width && width > 1 && cells.get(0).isEmpty() && reader.isIndex(first.get());
             if (!indexed && cells.size() == width && width > 1 && cells.stream().anyMatch(DelimitedTable::isValue)) {
-                throw source.error(
-                        title.number(), "this row mixes numbers with text or gaps; if it is a title, put # before it");
+                throw reader.mixed(title);
             }
         }
+        if (!titles.isEmpty()) {
+            reader.checkHeader(titles, first.get());
+        }
         return reader.rows(lines.get().skip(titles.size()), indexed ? 1 : 0);
+    }
+
+    /** Keeps a spoilt first value from passing as part of the header, and an empty last one from going unnoticed. */
+    private void checkHeader(List<Line> titles, Line firstRow) {
+        Line last = titles.get(titles.size() - 1);
+        int width = cells(firstRow).size();
+        if (titles.size() > 1 && width == 1 && Text.words(last.text()).stream().anyMatch(DelimitedTable::isValue)) {
+            throw mixed(last);
+        }
+        if (firstRow.text().endsWith(String.valueOf(delimiter))
+                && width > 1
+                && cells(last).size() > width) {
+            throw source.error(firstRow.number(), "a value is missing");
+        }
+    }
+
+    private InvalidInputException mixed(Line title) {
+        return source.error(
+                title.number(), "this row mixes numbers with text or gaps; if it is a title, put # before it");
     }
 
     /** Rows that begin with a name, as in "x1,0.5" and "x = 0.5", or with an empty column. */
@@ -194,7 +220,9 @@ final class DelimitedTable {
                 start = i + 1;
             }
         }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+        while (!text.equals(EMPTY_CELL)
+                && !cells.isEmpty()
+                && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
         return cells;

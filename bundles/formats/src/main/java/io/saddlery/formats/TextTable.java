@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 
 /** Reads numbers from text: drops comments, then takes them as an array in brackets or as delimited rows. */
 final class TextTable {
-    /** A % needs text after it, so that "5 %" is not read as 5; a spreadsheet's #N/A is no comment. */
+    /** A % needs text after it, so that "5 %" is not read as 5; a spreadsheet's #N/A is no comment. A Markdown fence is one. */
     private static final Pattern COMMENT =
-            Pattern.compile("^\"?[%!]|^\"#|(?<!\\S)(?:%\\s*+[^\\s,;]|!|//)|#(?!N/A|[A-Z/0]{1,9}[!?])");
+            Pattern.compile("^\"?[%!]|^\"#|^```|(?<!\\S)(?:%\\s*+[^\\s,;]|!|//)|#(?!N/A|[A-Z/0]{1,9}[!?])");
 
     private TextTable() {}
 

@@ -66,6 +66,7 @@ class VectorTest extends FormatsTestBase {
                 "0.5,~-1.25,~0.001",
                 ",x,y,z~,0.5,-1.25,0.001",
                 "[start]~0.5 -1.25 0.001",
+                "```text~0.5 -1.25 0.001~```",
                 "%%MatrixMarket matrix array real general~3 1~0.5~-1.25~0.001",
                 "{\"format\": 1, \"evaluations\": {\"position\": [9]}, \"position\": [0.5, -1.25, 1.0E-3]}"
             })
@@ -104,6 +105,9 @@ class VectorTest extends FormatsTestBase {
             1~2f                  | line 2: '2f' is not a number
             1~5 %                 | line 2: '%' is not a number
             1,,2                  | line 1: a value is missing
+            x,y,z~1,2,            | line 2: a value is missing
+            x~""~1~2              | line 2: a value is missing
+            x~about 0.5~1~2       | line 2: this row mixes numbers with text
             [1,,2]                | line 1: a value is missing
             abc,1,2               | line 1: 'abc' is not a number
             abc,1,2~3,4,5         | line 1: this row mixes numbers with text
