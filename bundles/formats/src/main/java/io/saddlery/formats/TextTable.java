@@ -43,7 +43,7 @@ final class TextTable {
 
     private static Line withoutComment(Line line) {
         String text = line.text();
-        if (text.indexOf('#') < 0 && text.indexOf('%') < 0 && text.indexOf('!') < 0 && text.indexOf('/') < 0) {
+        if ("#%!/`".chars().allMatch(mark -> text.indexOf(mark) < 0)) {
             return line;
         }
         Matcher comment = COMMENT.matcher(text);
