@@ -67,6 +67,18 @@
     </dependency>
     <dependency>
       <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-analysis</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-report</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
       <artifactId>saddlery-formats</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

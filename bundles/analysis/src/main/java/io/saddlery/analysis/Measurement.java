@@ -39,6 +39,11 @@ final class Measurement {
     }
 
     RateResult result() {
+        int d = study.problem().start().length;
+        int length = options.saddle().map(given -> given.length).orElse(d);
+        if (length != d) {
+            throw new InvalidInputException("The saddle has " + length + " coordinates, but the energy has " + d + ".");
+        }
         SaddleLocator locator = new SaddleLocator(study);
         Optional<double[]> saddle = options.saddle()
                 .map(given -> locator.near(given)

@@ -163,7 +163,7 @@ final class Chart {
     private Chart marks(String label, Curve curve, Color color, double radius) {
         add(label, curve, color, false).ifPresent(series -> {
             renderer.setSeriesShape(series, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
-            renderer.setSeriesOutlinePaint(series, color.darker());
+            renderer.setSeriesOutlinePaint(series, Palette.INK);
             renderer.setSeriesOutlineStroke(series, HAIRLINE);
         });
         return this;
@@ -278,7 +278,10 @@ final class Chart {
 
     /** Round ticks whose labels are the same in every locale and at every scale. */
     private static void ticks(NumberAxis axis, boolean whole) {
-        double least = Math.max(axis.getRange().getLength() / MOST_TICKS, whole ? 1 : 0);
+        // Long labels, as on a narrow range far from 0, need room.
+        double length = axis.getRange().getLength();
+        boolean longLabels = length < 1e-2 || length > 1e6 || length < 1e-3 * Math.abs(axis.getLowerBound());
+        double least = Math.max(length / (longLabels ? MOST_TICKS - 3 : MOST_TICKS), whole ? 1 : 0);
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
         double unit = DoubleStream.of(1, 2, 5, 10)
                 .map(factor -> factor * decade)

@@ -10,6 +10,7 @@ import io.saddlery.api.report.RunDescription;
 import io.saddlery.api.report.Trace;
 import io.saddlery.api.search.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,9 @@ import java.util.stream.IntStream;
 /** The report of a rate analysis, or of constants alone. */
 final class RateReport {
     private static final String KIND = "Rate analysis";
+
+    /** An error of the directions below this is not worth a figure. */
+    private static final double ROUND_OFF = 1e-12;
 
     private RateReport() {}
 
@@ -104,6 +108,9 @@ final class RateReport {
                 () -> Figures.spectrum(saddle.eigenvalues(), saddle.mu() > 0 ? 0 : 1e-8 * saddle.largest()));
         if (saddle.mu() > 0) {
             addSteps(page, saddle, result.step());
+        }
+        if (Arrays.stream(result.trace().column("alpha")).noneMatch(sine -> sine > ROUND_OFF)) {
+            return;
         }
         page.figure(
                 "alpha",

@@ -148,7 +148,8 @@ class RunReportTest {
     @Test
     void theBoundIsDrawnOnlyWhereTheTheoryApplies() throws Exception {
         Problem powell = energy("powell").build();
-        RateResult covered = analysis.measure(powell, EULER, RateOptions.DEFAULT, progress -> {});
+        RateResult covered =
+                analysis.measure(powell, EULER.withEigenSolver("sirqit"), RateOptions.DEFAULT, progress -> {});
         RateResult unstable = analysis.measure(powell, EULER.withStep(0.02), RateOptions.DEFAULT, progress -> {});
         Map<String, String> files = wellFormed(reports.rate(RUN, powell, covered));
         assertThat(files.get("convergence.svg")).contains("stroke-dasharray");
