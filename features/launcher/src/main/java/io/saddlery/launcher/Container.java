@@ -63,6 +63,8 @@ final class Container implements AutoCloseable {
         for (String key : file.stringPropertyNames()) {
             properties.put(key, System.getProperty(key, file.getProperty(key)));
         }
+        // Reports measure text through AWT, which must not look for a display.
+        System.setProperty("java.awt.headless", "true");
         // Without this JLine complains when the shell reads from a pipe.
         System.setProperty("org.jline.terminal.dumb", "true");
         // Setting up picocli's converters for dates and SQL types takes longer than parsing a command.
