@@ -14,6 +14,7 @@
   <modules>
     <module>api</module>
     <module>formula</module>
+    <module>cluster</module>
     <module>shell</module>
     <module>formats</module>
     <module>analysis</module>
@@ -31,6 +32,7 @@
     <module>standalone</module>
     <module>ipi</module>
     <module>autodiff</module>
+    <module>landscape</module>
   </modules>
 
   <dependencies>

@@ -44,6 +44,10 @@ final class OutFolder implements AutoCloseable {
                     "points.npy",
                     "points.xyz",
                     "directions.npy",
+                    "points.csv",
+                    "edges.csv",
+                    "landscape.graphml",
+                    "landscape.journal",
                     "find.job",
                     "find.checkpoint",
                     "frame-[0-9][0-9][0-9][0-9]*")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,10 +23,14 @@ final class ResumeCommand implements Subcommand {
     @Option(names = "--threads", order = 2, paramLabel = "N", description = "The threads to use. Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Mixin
+    private LandscapeRunOptions landscape = new LandscapeRunOptions();
+
     @Override
     public int run(Invocation invocation) throws IOException {
-        List<Resumer> resumers =
-                List.of(new FindResumer(maxSteps == null ? OptionalLong.empty() : OptionalLong.of(maxSteps)));
+        List<Resumer> resumers = List.of(
+                new FindResumer(maxSteps == null ? OptionalLong.empty() : OptionalLong.of(maxSteps)),
+                new LandscapeRun(landscape));
         for (Resumer resumer : resumers) {
             if (resumer.recognises(folder)) {
                 try (OutFolder locked = OutFolder.reopen(folder)) {

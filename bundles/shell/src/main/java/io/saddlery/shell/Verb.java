@@ -44,6 +44,8 @@ enum Verb {
             case RESUME -> new ResumeCommand();
 
             case LIST -> new ListCommand();
+            case LANDSCAPE -> new LandscapeCommand();
+            case WORKER -> new WorkerCommand();
 
             case NEW -> new NewCommand();
 

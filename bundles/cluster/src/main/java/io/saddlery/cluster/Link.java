@@ -1,0 +1,61 @@
+package io.saddlery.cluster;
+
+import com.hazelcast.cluster.Member;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** What the coordinator knows of one worker. */
+final class Link {
+    /** A request holds about this much work: enough to hide the round trip, little enough to lose. */
+    private static final long BATCH_NANOS = 25_000_000;
+
+    private static final int LARGEST_BATCH = 32;
+    private static final long RETRY_NANOS = 1_000_000_000;
+
+    enum State {
+        /** To be offered the job. */
+        NEW,
+        OPENING,
+        READY,
+        REFUSED
+    }
+
+    final Member member;
+    final String address;
+    State state = State.NEW;
+    int threads;
+    /** The requests for searches that it has not answered yet. */
+    final Set<List<ClusterPool.Search>> batches = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+
+    private int batchSize = 1;
+    private long notBefore = System.nanoTime();
+
+    Link(Member member) {
+        this.member = member;
+        address = Configs.show(member.getSocketAddress());
+    }
+
+    boolean awaitsOffer() {
+        return state == State.NEW && System.nanoTime() - notBefore >= 0;
+    }
+
+    void retryLater() {
+        state = State.NEW;
+        notBefore = System.nanoTime() + RETRY_NANOS;
+    }
+
+    /** One more request than threads, so that the worker never waits for the network. */
+    boolean hasRoom() {
+        return state == State.READY && batches.size() <= threads;
+    }
+
+    int batchSize() {
+        return batchSize;
+    }
+
+    void answered(int searches, long nanos) {
+        long fitting = searches * BATCH_NANOS / Math.max(1, nanos);
+        batchSize = (int) Math.max(1, Math.min(fitting, Math.min(2 * batchSize, LARGEST_BATCH)));
+    }
+}

@@ -1,0 +1,94 @@
+package io.saddlery.landscape;
+
+import io.saddlery.api.search.Inspection;
+import io.saddlery.api.search.Problem;
+import io.saddlery.api.search.SaddleSearch;
+import io.saddlery.linalg.Kernels;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the searches of one job. Thread-safe; an outcome depends on its task alone. */
+final class Searcher {
+    /** How many stable eigenvectors a climb may choose from. */
+    static final int STABLE_MODES = 16;
+
+    private static final int STABLE_MODES_IF_LARGE = 4;
+    private static final long REMEMBERED_NUMBERS = 8_000_000;
+    private static final int REMEMBERED_POINTS = 256;
+
+    final Job job;
+    final SaddleSearch service;
+    final Kernels kernels;
+    private final Map<Integer, Eigenvectors> remembered = new LinkedHashMap<>(16, 0.75f, true);
+    private long rememberedNumbers;
+
+    Searcher(Job job, SaddleSearch service, Kernels kernels) {
+        this.job = job;
+        this.service = service;
+        this.kernels = kernels;
+    }
+
+    static int stableModes(Job job) {
+        return job.isCheap() ? STABLE_MODES : STABLE_MODES_IF_LARGE;
+    }
+
+    byte[] search(byte[] task) {
+        return new Expedition(this, Task.decode(task)).run().encode();
+    }
+
+    /**
+     * The spectrum at a task's origin. It is measured again when needed instead of being stored and sent, as it is many
+     * times the size of the point.
+     */
+    Inspection inspect(Task task) {
+        Eigenvectors entry;
+        synchronized (remembered) {
+            entry = remembered.get(task.origin());
+            if (entry == null) {
+                entry = new Eigenvectors(task);
+                remembered.put(task.origin(), entry);
+                rememberedNumbers += entry.size();
+                Iterator<Eigenvectors> oldest = remembered.values().iterator();
+                while (remembered.size() > REMEMBERED_POINTS
+                        || (rememberedNumbers > REMEMBERED_NUMBERS && remembered.size() > 1)) {
+                    rememberedNumbers -= oldest.next().size();
+                    oldest.remove();
+                }
+            }
+        }
+        return entry.get();
+    }
+
+    private final class Eigenvectors {
+        private final Task task;
+        private @Nullable Inspection inspection;
+
+        Eigenvectors(Task task) {
+            this.task = task;
+        }
+
+        int pairs() {
+            return task.index() + (task.index() < Planner.ceiling(job) ? stableModes(job) : 1);
+        }
+
+        long size() {
+            return (long) pairs() * task.position().length;
+        }
+
+        synchronized Inspection get() {
+            if (inspection == null) {
+                Problem there = job.problem().toBuilder()
+                        .directions(List.of())
+                        .start(task.position())
+                        .index(task.index())
+                        .build();
+                inspection =
+                        service.inspect(there, job.search().withEigenpairs(Math.min(pairs(), job.freeDimension())));
+            }
+            return inspection;
+        }
+    }
+}
