@@ -19,6 +19,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>itests</module>
   </modules>
 
   <properties>
@@ -26,6 +27,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.4.0</bnd.version>
+    <jackson.version>2.23.0</jackson.version>
+    <asm.version>9.11.1</asm.version>
+    <picocli.version>4.7.7</picocli.version>
+    <karaf.version>4.4.8</karaf.version>
     <hipparchus.version>4.1</hipparchus.version>
     <!-- Modules that use an incubator module override these two: javac always warns there. -->
     <javac.warnings>-Werror</javac.warnings>
@@ -56,7 +61,7 @@
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
-        <version>9.11.1</version>
+        <version>${asm.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
@@ -67,12 +72,12 @@
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -124,6 +129,44 @@
           <configuration>
             <argLine>--add-modules=${javac.modules}</argLine>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <systemPropertyVariables>
+              <saddlery.root>${maven.multiModuleProjectDirectory}</saddlery.root>
+              <saddlery.version>${project.version}</saddlery.version>
+              <saddlery.repository>${settings.localRepository}</saddlery.repository>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <!-- Used by the bundles that export packages. -->
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <skip>${quick}</skip>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -14,5 +14,6 @@
   <modules>
     <module>launcher</module>
     <module>distribution</module>
+    <module>karaf</module>
   </modules>
 </project>

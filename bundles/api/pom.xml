@@ -9,4 +9,12 @@
 
   <artifactId>saddlery-api</artifactId>
   <name>Saddlery API</name>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

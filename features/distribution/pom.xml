@@ -130,6 +130,11 @@
       <artifactId>saddlery-launcher</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-standalone</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <dependency>
       <groupId>org.hipparchus</groupId>
@@ -142,7 +147,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
     </dependency>
 
     <dependency>

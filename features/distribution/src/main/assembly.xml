@@ -34,6 +34,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>*:saddlery-launcher</include>
+        <include>*:saddlery-standalone</include>
         <include>*:org.apache.felix.framework</include>
       </includes>
     </dependencySet>
@@ -44,6 +45,7 @@
       <useTransitiveDependencies>false</useTransitiveDependencies>
       <excludes>
         <exclude>*:saddlery-launcher</exclude>
+        <exclude>*:saddlery-standalone</exclude>
         <exclude>*:org.apache.felix.framework</exclude>
       </excludes>
     </dependencySet>

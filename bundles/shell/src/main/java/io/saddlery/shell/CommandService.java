@@ -3,11 +3,13 @@ package io.saddlery.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.log.Logger;
 import org.osgi.service.log.LoggerFactory;
 
 /** Runs commands in the container. The launcher, which shares no class with bundles, calls it as a JDK function. */
@@ -31,12 +33,17 @@ public final class CommandService implements ToIntFunction<List<String>> {
     Dispatcher.Ending run(List<String> arguments, Consumer<String> out, Path directory) {
         Console console = new Console(out, System.err, Boolean.getBoolean("saddlery.terminal"), directory);
         try (ContainerServices services = new ContainerServices(context)) {
-            Consumer<Throwable> log = failure -> services.find(LoggerFactory.class)
-                    .ifPresent(logs -> logs.getLogger(CommandService.class).info("{} failed", arguments, failure));
+            Optional<Logger> log = services.find(LoggerFactory.class).map(logs -> logs.getLogger(CommandService.class));
+            String line = String.join(" ", arguments);
             Map<String, String> defaults = context.getServiceReference(ConfiguredDefaults.ADMIN) == null
                     ? Map.of()
                     : ConfiguredDefaults.read(services);
-            return new Dispatcher(services, defaults, log).run(arguments, console);
+            // The user has been told already, so none of this is a warning.
+            Consumer<Throwable> failures =
+                    failure -> log.ifPresent(logger -> logger.info("saddle {} failed", line, failure));
+            Dispatcher.Ending ending = new Dispatcher(services, defaults, failures).run(arguments, console);
+            log.ifPresent(logger -> logger.info("saddle {} ended with exit code {}", line, ending.exitCode()));
+            return ending;
         }
     }
 }

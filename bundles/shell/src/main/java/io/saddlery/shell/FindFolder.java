@@ -3,7 +3,6 @@ package io.saddlery.shell;
 import io.saddlery.api.energy.Gridded;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.io.DataFiles;
-import io.saddlery.api.report.Reports;
 import io.saddlery.api.report.RunDescription;
 import io.saddlery.api.report.Trace;
 import io.saddlery.api.search.Problem;
@@ -71,16 +70,9 @@ final class FindFolder {
 
     void writeReport(int frame, Problem problem, SearchSettings settings, SearchResult result, Trace trace)
             throws IOException {
-        Optional<Reports> reports = invocation.services().find(Reports.class);
-        if (reports.isEmpty()) {
-            invocation.warn("No report is written, as the report bundle is not running.");
-            return;
-        }
         RunDescription run = RunDescriptions.of(job.commandLine(), problem, settings);
-        for (Map.Entry<String, String> file :
-                reports.get().search(run, problem, result, trace).entrySet()) {
-            folder.write(prefix(frame) + file.getKey(), file.getValue());
-        }
+        ReportFiles.writeReport(
+                invocation, folder, prefix(frame), reports -> reports.search(run, problem, result, trace));
     }
 
     void writeSummary(List<Checkpoint.Finished> finished) throws IOException {

@@ -22,14 +22,23 @@ final class ReportFiles {
             return;
         }
         folder.write("result.json", result::writeTo);
+        if (writeReport(invocation, folder, "", report)) {
+            invocation.note("The report is " + folder.path().resolve("report.html"));
+        }
+    }
+
+    /** Writes the report's files with {@code prefix} before their names, and says whether there is a report. */
+    static boolean writeReport(
+            Invocation invocation, OutFolder folder, String prefix, Function<Reports, Map<String, String>> report)
+            throws IOException {
         Optional<Reports> reports = invocation.services().find(Reports.class);
         if (reports.isEmpty()) {
             invocation.warn("No report is written, as the report bundle is not running.");
-            return;
+            return false;
         }
         for (Map.Entry<String, String> file : report.apply(reports.get()).entrySet()) {
-            folder.write(file.getKey(), file.getValue());
+            folder.write(prefix + file.getKey(), file.getValue());
         }
-        invocation.note("The report is " + folder.path().resolve("report.html"));
+        return true;
     }
 }

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.saddlery</groupId>
+    <artifactId>saddlery-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../bundles</relativePath>
+  </parent>
+
+  <artifactId>saddlery-example-solver</artifactId>
+  <name>Saddlery example solver and method</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

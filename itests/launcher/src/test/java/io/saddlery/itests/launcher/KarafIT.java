@@ -1,0 +1,58 @@
+package io.saddlery.itests.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The feature in a real Karaf that listens on nothing and downloads nothing. */
+class KarafIT {
+    private static final Path FETCHED = Path.of("target/karaf").toAbsolutePath();
+
+    @Test
+    void theFeatureInstallsAndRunsASearch(@TempDir Path folder) throws Exception {
+        Saddle saddle = new Saddle(folder);
+        Path home = Files.createDirectory(folder.resolve("karaf"));
+        saddle.launch("tar", "-xzf", FETCHED + "/karaf.tar.gz", "-C", "karaf", "--strip-components=1")
+                .end()
+                .exited(0);
+        set(home, "org.apache.karaf.features.cfg", "featuresBoot", "framework, feature, shell, jaas");
+        set(home, "org.apache.karaf.shell.cfg", "sshHost", "127.0.0.1");
+        set(home, "custom.properties", "karaf.shutdown.port", "-1");
+        set(home, "custom.properties", "karaf.delay.console", "true");
+        set(home, "org.ops4j.pax.url.mvn.cfg", "org.ops4j.pax.url.mvn.repositories", "file:" + folder + "@id=none");
+        set(home, "org.ops4j.pax.url.mvn.cfg", "org.ops4j.pax.url.mvn.localRepository", folder + "/empty");
+        provide(home, "org/apache/felix", "org.apache.felix.scr", "2.2.6");
+        provide(home, "org/osgi", "org.osgi.service.component", "1.5.1");
+        Path kar = Saddle.ROOT.resolve("features/karaf/target/saddlery-" + Saddle.VERSION + ".kar");
+        saddle.launch(Saddle.JAVA_HOME + "/bin/jar", "xf", kar.toString()).end().exited(0);
+        saddle.script("cp -r repository/* karaf/system").exited(0);
+
+        try (Saddle.Running karaf = saddle.launch("karaf/bin/karaf")) {
+            karaf.type("feature:repo-add mvn:io.saddlery/saddlery-karaf/" + Saddle.VERSION + "/xml/features");
+            karaf.type("feature:install saddlery");
+            karaf.type("saddle:find rosenbrock --method euler --out run");
+            karaf.type("saddle:find --formula 'x^2 - y^2' --from 1,2 --json");
+            karaf.type("feature:list -i");
+
+            assertThat(karaf.end().out())
+                    .contains("converged: a saddle of index 5", "\"status\":\"converged\"", "saddlery-core")
+                    .doesNotContain("ssh", "management");
+        }
+    }
+
+    private static void set(Path home, String file, String key, String value) throws IOException {
+        Files.writeString(
+                home.resolve("etc").resolve(file), "\n" + key + " = " + value + "\n", StandardOpenOption.APPEND);
+    }
+
+    private static void provide(Path home, String group, String artifact, String version) throws IOException {
+        String jar = artifact + "-" + version + ".jar";
+        Path folder = Files.createDirectories(home.resolve(Path.of("system", group, artifact, version)));
+        Files.copy(FETCHED.resolve(jar), folder.resolve(jar));
+    }
+}

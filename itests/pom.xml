@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.saddlery</groupId>
+    <artifactId>saddlery</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>saddlery-itests</artifactId>
+  <packaging>pom</packaging>
+  <name>Saddlery integration tests</name>
+
+  <modules>
+    <module>example-energy</module>
+    <module>example-solver</module>
+    <module>example-client</module>
+    <module>container</module>
+    <module>launcher</module>
+  </modules>
+</project>
