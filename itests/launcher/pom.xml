@@ -83,7 +83,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Karaf, and what its scr feature would otherwise download. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
@@ -101,16 +100,6 @@
                   <version>${karaf.version}</version>
                   <type>tar.gz</type>
                   <destFileName>karaf.tar.gz</destFileName>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.apache.felix</groupId>
-                  <artifactId>org.apache.felix.scr</artifactId>
-                  <version>2.2.6</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.osgi</groupId>
-                  <artifactId>org.osgi.service.component</artifactId>
-                  <version>1.5.1</version>
                 </artifactItem>
               </artifactItems>
             </configuration>

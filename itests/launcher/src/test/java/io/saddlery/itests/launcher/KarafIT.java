@@ -24,10 +24,10 @@ class KarafIT {
         set(home, "org.apache.karaf.shell.cfg", "sshHost", "127.0.0.1");
         set(home, "custom.properties", "karaf.shutdown.port", "-1");
         set(home, "custom.properties", "karaf.delay.console", "true");
-        set(home, "org.ops4j.pax.url.mvn.cfg", "org.ops4j.pax.url.mvn.repositories", "file:" + folder + "@id=none");
+        // Verifying the feature has put the bundles of Karaf's own scr feature into Maven's repository.
+        String fetched = Path.of(System.getProperty("saddlery.repository")).toUri() + "@id=maven";
+        set(home, "org.ops4j.pax.url.mvn.cfg", "org.ops4j.pax.url.mvn.repositories", fetched);
         set(home, "org.ops4j.pax.url.mvn.cfg", "org.ops4j.pax.url.mvn.localRepository", folder + "/empty");
-        provide(home, "org/apache/felix", "org.apache.felix.scr", "2.2.6");
-        provide(home, "org/osgi", "org.osgi.service.component", "1.5.1");
         Path kar = Saddle.ROOT.resolve("features/karaf/target/saddlery-" + Saddle.VERSION + ".kar");
         saddle.launch(Saddle.JAVA_HOME + "/bin/jar", "xf", kar.toString()).end().exited(0);
         saddle.script("cp -r repository/* karaf/system").exited(0);
@@ -48,11 +48,5 @@ class KarafIT {
     private static void set(Path home, String file, String key, String value) throws IOException {
         Files.writeString(
                 home.resolve("etc").resolve(file), "\n" + key + " = " + value + "\n", StandardOpenOption.APPEND);
-    }
-
-    private static void provide(Path home, String group, String artifact, String version) throws IOException {
-        String jar = artifact + "-" + version + ".jar";
-        Path folder = Files.createDirectories(home.resolve(Path.of("system", group, artifact, version)));
-        Files.copy(FETCHED.resolve(jar), folder.resolve(jar));
     }
 }
