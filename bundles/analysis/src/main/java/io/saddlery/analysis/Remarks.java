@@ -35,7 +35,7 @@ record Remarks(Study study, RateOptions options, Saddle saddle, Theory theory, T
         }
         return List.of(String.format(
                 Locale.ROOT,
-                "The start is outside the radius: it lies %.3g from the saddle, and the run does not come within %.3g while alpha is small enough.",
+                "The start is outside the radius: it lies %.3g from the saddle, and the run does not come within %.3g while alpha is small enough; a longer run may.",
                 distances[0],
                 (theory.bound().contracts() ? theory.bound() : exact).radius()));
     }

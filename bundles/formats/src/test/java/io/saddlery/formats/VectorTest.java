@@ -162,6 +162,15 @@ class VectorTest extends FormatsTestBase {
     }
 
     @Test
+    void readsAStoredResultOfFormatOne() throws Exception {
+        Path sample = Path.of(getClass().getResource("/result-format-1.json").toURI());
+        Structure pair = files.readStarts(sample).get(0).structure().orElseThrow();
+        assertThat(pair.species()).containsExactly("Ar", "Ne");
+        assertThat(pair.fixed()).containsExactly(0, 1, 2);
+        assertThat(pair.positions()).containsExactly(new double[] {0, 0, 0, Math.pow(2, 1.0 / 6), 0, 0}, within(1e-8));
+    }
+
+    @Test
     void readsGzip() throws IOException {
         Path file = folder.resolve("start.txt.gz");
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {

@@ -177,6 +177,12 @@ final class Chart {
         return this;
     }
 
+    /** A vertical line, drawn if it is within the range of the data. */
+    Chart upright(double x) {
+        plot.addDomainMarker(new ValueMarker(x, Color.GRAY, new BasicStroke(0.8f)), Layer.BACKGROUND);
+        return this;
+    }
+
     /** Fills the plot with contour bands, and adds their scale. */
     Chart over(Contours contours) {
         Window window = contours.window();

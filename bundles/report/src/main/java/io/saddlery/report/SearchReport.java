@@ -80,7 +80,7 @@ final class SearchReport {
         double[] imaginary = spectrum.imaginaryParts();
         int unstable = spectrum.index();
         return new Chart("real part", "imaginary part")
-                .level(0)
+                .upright(0)
                 .dots("unstable", new Curve(real, imaginary).first(unstable), Palette.VERMILION, 4.5)
                 .dots(
                         "stable or neutral",

@@ -39,6 +39,7 @@ final class RateJson {
                 .put("kappaAtSaddle", real(saddle, Saddle::kappa))
                 .put("step", result.step())
                 .put("optimalStep", real(saddle.filter(known -> known.mu() > 0), Saddle::optimalStep))
+                .put("optimalRate", real(saddle, known -> known.rate(known.optimalStep())))
                 .put("applies", coverage.isPresent());
         putWhole(json, "fromStep", coverage.map(covered -> OptionalLong.of(covered.fromStep())));
         coverage.ifPresentOrElse(covered -> json.put("boundHolds", covered.holds()), () -> json.putNull("boundHolds"));

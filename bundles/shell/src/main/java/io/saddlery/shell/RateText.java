@@ -38,7 +38,10 @@ final class RateText {
                 .ifPresent(saddle -> text.row(
                                 "best step",
                                 number(saddle.optimalStep(), 6)
-                                        + result.trial().map(RateText::trial).orElse(""))
+                                        + result.trial()
+                                                .map(RateText::trial)
+                                                .orElse(", with a predicted rate of "
+                                                        + rate(saddle.rate(saddle.optimalStep()))))
                         .row("at the saddle", spectrum(saddle)));
         result.theory().ifPresent(theory -> addTheory(text, theory));
         return text + result.notes().stream().map(note -> "\n" + note).collect(Collectors.joining("", "\n", ""));
