@@ -2,6 +2,7 @@ package io.saddlery.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
