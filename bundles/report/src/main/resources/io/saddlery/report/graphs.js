@@ -85,22 +85,24 @@ function layeredGraph(section, { points, edges, indices }) {
   const row = scale([0, layers.length - 1], [PLOT.bottom - 10, PLOT.top + 6]);
   const y = (point) => row(indices.indexOf(point.index));
   const energies = points[0].energy === undefined ? null : extent(points.map((point) => point.energy));
-  const fill = (point) => `rgb(${colour(ENERGY_RAMP, energies ? scale(energies, [0, 1])(point.energy) : 0.3)})`;
+  const shade = (point) => (energies ? scale(energies, [0, 1])(point.energy) : 0.3);
+  const fill = (point) => `rgb(${colour(ENERGY_RAMP, shade(point))})`;
   let selected;
 
   const viewport = new Viewport(section, (svg, x, zoom) => {
     const lines = (pairs) => pairs.map(([a, b]) => `M${x(a.place).toFixed(1)} ${y(a)}L${x(b.place).toFixed(1)} ${y(b)}`).join("");
     const neighbours = [...selected.parents, ...selected.children];
-    const visible = edges.filter((ends) => (edges.length > MOST_EDGES ? ends.every((end) => inView(x(end.place))) : true));
+    const visible = edges.length > MOST_EDGES ? edges.filter((ends) => ends.every((end) => inView(x(end.place)))) : edges;
     const crowded = visible.length > MOST_EDGES;
     section.querySelector(".hint").textContent = crowded
-      ? "Only the selected point's edges are drawn; zoom in for more, and drag to move."
-      : "An edge leads down from a saddle to where its dynamics ends. Click a point.";
+      ? "Zoom in for more edges than the selected point's; drag to move."
+      : "Edges follow the saddle dynamics down. Click a point.";
     const plot = clipped(svg);
     if (!crowded) add(plot, "path", { d: lines(visible), stroke: "#8a96a1", "stroke-width": Math.min(1.2, 8 / Math.sqrt(visible.length + 1)) });
     add(plot, "path", { d: lines(neighbours.map((other) => [selected, other])), stroke: SELECTED, "stroke-width": 1.6 });
 
-    const radius = (index) => Math.max(2.5, Math.min(11, (0.4 * zoom * (PLOT.right - PLOT.left)) / layers[indices.indexOf(index)].length, 110 / layers.length));
+    const room = (index) => (zoom * (PLOT.right - PLOT.left)) / layers[indices.indexOf(index)].length;
+    const radius = (index) => Math.max(2.5, Math.min(11, 0.4 * room(index), 110 / layers.length));
     layers.forEach((layer, i) => {
       label(svg, 8, row(i) + 4, `index ${indices[i]}`, "start");
       let last = -Infinity;
@@ -113,6 +115,11 @@ function layeredGraph(section, { points, edges, indices }) {
     for (const point of [...neighbours, selected].filter((each) => inView(x(each.place)))) {
       const chosen = point === selected;
       dot(svg, point, x(point.place), y(point), Math.max(radius(point.index), chosen ? 7 : 3.5), fill(point), chosen ? SELECTED : INK);
+    }
+    for (const point of points.filter((each) => radius(each.index) > 9 && each.id < 1000 && inView(x(each.place)))) {
+      const text = label(svg, x(point.place), y(point) + 3.5, point.id);
+      text.setAttribute("font-size", 10);
+      text.setAttribute("fill", shade(point) > 0.6 ? INK : "#fff");
     }
     if (energies) colourBar(svg, ENERGY_RAMP, energies, 330, 380, 150, "energy");
   });
@@ -134,7 +141,8 @@ function disconnectivityGraph(section, { points, branches: rows }) {
     trunk: places.get(trunk),
   }));
   const [low, high] = extent(branches.flatMap(({ minimum, saddle }) => [minimum.energy, (saddle ?? minimum).energy]));
-  const range = [low, high + 0.08 * (high - low || 1)];
+  const span = high - low || 1;
+  const range = [low - 0.01 * span, high + 0.08 * span];
   const y = scale(range, [PLOT.bottom + 26, PLOT.top]);
   let selected;
 
