@@ -8,9 +8,12 @@ import java.util.Map;
 
 /** Watches one unbroken path, and tells when it leads nowhere. */
 final class Attempt {
+    // Of 1 + |x|.
     private static final double FAR = 1e3;
+    // A climb whose curvature has grown this much is going up a wall.
     private static final double WALL = 30;
-    private static final int PATIENCE = 60;
+    // Unsettled steps in a row without progress.
+    private static final int PATIENCE = 50;
 
     private final Walk walk;
     private double[] origin = new double[0];
@@ -18,7 +21,7 @@ final class Attempt {
     private double leastGradient;
     private double leastEnergy;
     // Over the present climb through convex ground.
-    private double leastCurvature;
+    private double firstCurvature;
     private double climbSteps;
     private double idleSteps;
 
@@ -31,13 +34,13 @@ final class Attempt {
         firstGradient = walk.current().gradientNorm();
         leastGradient = Double.POSITIVE_INFINITY;
         leastEnergy = walk.current().energy();
-        leastCurvature = 0;
+        firstCurvature = 0;
         climbSteps = 0;
         idleSteps = 0;
     }
 
     /** Takes note of the step just made, and returns whether to give this path up. */
-    boolean isLost(double topCurvature, boolean limited) {
+    boolean isLost(double topCurvature, boolean unsettled) {
         Point point = walk.current();
         boolean convex = topCurvature >= 0;
         boolean progress = !convex && (point.gradientNorm() < leastGradient || point.energy() < leastEnergy);
@@ -45,24 +48,18 @@ final class Attempt {
             leastGradient = Math.min(leastGradient, 0.9 * point.gradientNorm());
             leastEnergy = Math.min(leastEnergy, point.energy());
         }
-        idleSteps = progress ? 0 : convex || limited ? idleSteps + 1 : idleSteps;
+        idleSteps = progress ? 0 : convex || unsettled ? idleSteps + 1 : idleSteps;
         climbSteps = convex ? climbSteps + 1 : 0;
-        leastCurvature =
-                climbSteps <= 3 ? Math.max(climbSteps <= 1 ? 0 : leastCurvature, topCurvature) : leastCurvature;
-        boolean wall = climbSteps > 3 && topCurvature > WALL * leastCurvature && point.gradientNorm() > firstGradient;
+        firstCurvature = climbSteps <= 3 ? Math.max(climbSteps <= 1 ? 0 : firstCurvature, topCurvature) : firstCurvature;
+        boolean wall = climbSteps > 3 && topCurvature > WALL * firstCurvature && point.gradientNorm() > firstGradient;
         boolean far = Vectors.distance(point.position(), origin) > FAR * (1 + Vectors.norm(origin))
                 && (convex || point.gradientNorm() >= firstGradient);
-        return wall
-                || far
-                || idleSteps > PATIENCE
-                || (limited && !walk.objective().admits(point));
+        return wall || far || idleSteps > PATIENCE || (unsettled && !walk.objective().admits(point));
     }
 
     void save(Map<String, double[]> arrays) {
         arrays.put("origin", origin.clone());
-        arrays.put(
-                "attempt",
-                new double[] {firstGradient, leastGradient, leastEnergy, leastCurvature, climbSteps, idleSteps});
+        arrays.put("attempt", new double[] {firstGradient, leastGradient, leastEnergy, firstCurvature, climbSteps, idleSteps});
     }
 
     void restore(Map<String, double[]> arrays) {
@@ -71,7 +68,7 @@ final class Attempt {
         firstGradient = scalars[0];
         leastGradient = scalars[1];
         leastEnergy = scalars[2];
-        leastCurvature = scalars[3];
+        firstCurvature = scalars[3];
         climbSteps = scalars[4];
         idleSteps = scalars[5];
     }

@@ -27,6 +27,7 @@ final class AutoStepper implements Stepper {
     // Where new attempts leave from: the valley below the start, or the last stationary point of another index.
     private double[] base = new double[0];
     private int attempts;
+ private double stuckAt = Double.POSITIVE_INFINITY;
 
     AutoStepper(Walk walk, Blocks blocks, CurvatureModel model) {
         this.walk = walk;
@@ -55,20 +56,23 @@ final class AutoStepper implements Stepper {
         if (outcome == TrustRegion.Outcome.STUCK && walk.tolerance() == 0) {
             return;
         }
+        if (outcome == TrustRegion.Outcome.STUCK && walk.current().gradientNorm() < 0.5 * stuckAt) {
+            // The model may be at fault rather than the energy.
+            stuckAt = walk.current().gradientNorm();
+            trust.radius(TrustRegion.FIRST_RADIUS);
+            model.reset(walk.index(), true);
+            return;
+        }
         if (outcome == TrustRegion.Outcome.STUCK && model.topCurvature() < 0) {
-            walk.stall(String.format(
-                    Locale.ROOT,
+            walk.stall(String.format(Locale.ROOT,
                     "No step lowers the gradient norm below %.2g: it has met round-off, noise or a kink in the energy, or the gradient"
-                            + " does not match the energy (inspect tells). Try a larger --tol.",
-                    walk.current().gradientNorm()));
+                            + " does not match the energy (inspect tells). Try a larger --tol.", walk.current().gradientNorm()));
         }
         if (walk.current().gradientNorm() >= walk.tolerance()
-                && (outcome == TrustRegion.Outcome.STUCK
-                        || attempt.isLost(model.topCurvature(), outcome == TrustRegion.Outcome.LIMITED))) {
+                && (outcome == TrustRegion.Outcome.STUCK || attempt.isLost(model.topCurvature(), outcome == TrustRegion.Outcome.UNSETTLED))) {
             if (!mayTryAgain()) {
-                walk.giveUp((attempts == 0 ? "The path" : "Each of " + (attempts + 1) + " paths")
-                        + " ran away or wandered without nearing a point of index " + walk.index()
-                        + ". There may be none nearby: try another start or --index.");
+                walk.giveUp((attempts == 0 ? "The path" : "Each of " + (attempts + 1) + " paths") + " ran away or wandered without nearing a point of index "
+                        + walk.index() + ". There may be none nearby: try another start or --index.");
             }
             goBack();
         }
@@ -85,14 +89,10 @@ final class AutoStepper implements Stepper {
             goBack();
             return true;
         }
-        boolean visited =
-                base.length > 0 && Vectors.distance(base, walk.current().position()) < 1e-3 * TrustRegion.FIRST_RADIUS;
+        boolean visited = base.length > 0 && Vectors.distance(base, walk.current().position()) < 1e-3 * TrustRegion.FIRST_RADIUS;
         base = walk.current().position().clone();
         attempts++;
-        leave(
-                visited && negative < k
-                        ? softDirection()
-                        : kick.mix(vectors, Math.min(negative, k), Math.max(negative, k), true));
+        leave(visited && negative < k ? softDirection() : kick.mix(vectors, Math.min(negative, k), Math.max(negative, k), true));
         return true;
     }
 
@@ -151,7 +151,7 @@ final class AutoStepper implements Stepper {
         Map<String, double[]> arrays = new TreeMap<>();
         arrays.put("start", start.clone());
         arrays.put("base", base.clone());
-        arrays.put("scalars", new double[] {trust.radius(), attempts});
+        arrays.put("scalars", new double[] {trust.radius(), attempts, stuckAt});
         attempt.save(arrays);
         model.save(arrays);
         return arrays;
@@ -163,7 +163,8 @@ final class AutoStepper implements Stepper {
         base = Saved.array(arrays, "base").clone();
         trust.radius(Saved.array(arrays, "scalars")[0]);
         attempts = (int) Saved.array(arrays, "scalars")[1];
-        attempt.restore(arrays);
+        stuckAt = Saved.array(arrays, "scalars")[2];
+ attempt.restore(arrays);
         model.restore(arrays);
     }
 }

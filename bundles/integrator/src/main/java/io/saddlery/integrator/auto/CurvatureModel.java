@@ -18,8 +18,11 @@ interface CurvatureModel {
     /** How far the evaluated trial point is from the prediction for that step: 0 is exact, and 1 is useless. */
     double error(double[] step);
 
-    /** Learns from the step just accepted; the walk's trial point is now the previous one. */
-    void learn(double[] step, double error);
+    /**
+     * Learns from the step just accepted; the walk's trial point is now the previous one. Returns whether the uphill
+     * directions had to be measured again.
+     */
+    boolean learn(double[] step);
 
     /** The highest curvature among the uphill directions; negative once the walk is where it could converge. */
     double topCurvature();

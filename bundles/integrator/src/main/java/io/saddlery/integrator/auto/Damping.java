@@ -7,6 +7,21 @@ import java.util.Arrays;
 final class Damping {
     private Damping() {}
 
+    /**
+     * A climb through convex ground is unstable, and where it leads depends on the other coordinates having settled. So
+     * it is slowed by its share of the gradient, which lets them settle first.
+     */
+    static void holdBackConvexClimb(double[] slopes, double[] curvatures, int uphill, double gradientNorm, double[] step) {
+        double convex = 0;
+        for (int i = 0; i < uphill; i++) {
+            convex += curvatures[i] >= 0 ? slopes[i] * slopes[i] : 0;
+        }
+        double share = convex == 0 ? 0 : convex / (gradientNorm * gradientNorm);
+        for (int i = 0; i < uphill; i++) {
+            step[i] *= curvatures[i] >= 0 ? share : 1;
+        }
+    }
+
     /** Writes the damped, unsigned Newton step for the first {@code count} modes; returns whether mu was needed. */
     static boolean fit(double[] slopes, double[] curvatures, int count, double radius, double[] step) {
         double total = Math.sqrt(Vectors.dot(slopes, 0, slopes, 0, count));

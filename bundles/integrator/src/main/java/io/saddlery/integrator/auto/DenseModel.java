@@ -16,13 +16,17 @@ import java.util.Optional;
  * curvature, and spends products only on uphill directions that it has reason to doubt.
  */
 final class DenseModel implements CurvatureModel {
-    // The share of a direction that may lie outside what has been probed.
+    // A direction is probed if this share of it is unprobed, or if that part's product is this share of its curvature.
     private static final double UNPROBED = 0.2;
+    private static final double HEARSAY = 0.7;
+    // The sine of the angle that the directions may turn before they are probed again.
     private static final double TURNED = 0.5;
-    private static final double DOUBT = 1e9;
-    private static final int FIRST = 8;
-    private static final int LATER = 2;
-    private static final double CARRY = 1;
+    // The most probes for each uphill direction: after a jump, and after a step.
+    private static final int FIRST_PROBES = 8;
+    private static final int LATER_PROBES = 2;
+    // The gradient should halve within this many steps; if not, the model must be right along it within this factor.
+    private static final int SLOW_STEPS = 4;
+    private static final double SOUND = 0.3;
 
     private final Walk walk;
     private final Blocks blocks;
@@ -39,6 +43,8 @@ final class DenseModel implements CurvatureModel {
     private double guessScale;
     private int uphill;
     private int probed;
+ private double markedGradient;
+ private int stepsSinceMark;
 
     DenseModel(Walk walk, Blocks blocks) {
         this.walk = walk;
@@ -58,7 +64,8 @@ final class DenseModel implements CurvatureModel {
         uphill = directions;
         EigenProblem hessian = walk.objective().hessian(walk.current());
         guess = guess();
-        probed = 0;
+ probed = 0;
+ mark();
         System.arraycopy(walk.current().gradient(), 0, probe, 0, n);
         hessian.restrict(probe, 1);
         if (!(Vectors.norm(probe) > 1e-3 * walk.current().gradientNorm())) {
@@ -70,6 +77,7 @@ final class DenseModel implements CurvatureModel {
         double scale = room ? scaleOf(start) : 1;
         guessScale = guess.length > 0 ? scale : 0;
         matrix.set(start, scale);
+ matrix.favour(0);
         matrix.decompose(hessian);
         if (room) {
             learnProbe(hessian);
@@ -88,7 +96,7 @@ final class DenseModel implements CurvatureModel {
                 learnProbe(hessian);
             }
         }
-        probeUphill(hessian, FIRST * uphill);
+        probeUphill(hessian, FIRST_PROBES * uphill);
     }
 
     private double[] guess() {
@@ -102,9 +110,7 @@ final class DenseModel implements CurvatureModel {
     private double scaleOf(double[] start) {
         Arrays.setAll(overlaps, i -> Vectors.dot(start, i * n, probe, 0, n));
         double scale = Vectors.norm(change) / Vectors.norm(overlaps);
-        return scale > 0 && Double.isFinite(scale)
-                ? scale
-                : Math.max(walk.current().gradientNorm(), Double.MIN_NORMAL);
+        return scale > 0 && Double.isFinite(scale) ? scale : Math.max(walk.current().gradientNorm(), Double.MIN_NORMAL);
     }
 
     /** Measures along the part of the probe that is new at this point, unless that is less than {@code least} of it. */
@@ -131,7 +137,7 @@ final class DenseModel implements CurvatureModel {
     private void probeUphill(EigenProblem hessian, int most) {
         for (int j = 0, spent = 0; j < climbing() && spent < most; ) {
             blocks.copy(matrix.vectors(), j, probe, 0, 1);
-            if (takeProbe(hessian, UNPROBED)) {
+            if (isDoubtful(j) && takeProbe(hessian, 1e-6)) {
                 learnProbe(hessian);
                 spent++;
                 j = 0;
@@ -143,6 +149,34 @@ final class DenseModel implements CurvatureModel {
         System.arraycopy(matrix.values(), 0, walk.curvatures(), 0, uphill);
     }
 
+    /** What the model says about the unprobed part of direction j, now in the probe, is hearsay; is that a large part? */
+    private boolean isDoubtful(int j) {
+        blocks.deflate(probes, probed, probe, 1, overlaps);
+        Arrays.setAll(change, i -> Vectors.dot(matrix.entries(), i * n, probe, 0, n));
+        return Vectors.norm(probe) > UNPROBED || Vectors.norm(change) > HEARSAY * Math.abs(matrix.values()[j]);
+    }
+
+    private void mark() {
+        markedGradient = walk.current().gradientNorm();
+        stepsSinceMark = 0;
+    }
+
+    /**
+     * A direction that the model thinks stiff gets no step, so no step ever corrects it, and the gradient there stays.
+     * Returns false if a probe shows the model to be far too stiff.
+     */
+    private boolean survivesProbeOfGradient(EigenProblem hessian) {
+        mark();
+        System.arraycopy(walk.current().gradient(), 0, probe, 0, n);
+        hessian.restrict(probe, 1);
+        if (!takeProbe(hessian, 0)) {
+            return true;
+        }
+        boolean sound = scaleOf(matrix.entries()) > SOUND;
+        learnProbe(hessian);
+        return sound;
+    }
+
     private int climbing() {
         return Math.min(uphill, matrix.free());
     }
@@ -152,7 +186,8 @@ final class DenseModel implements CurvatureModel {
         int free = matrix.free();
         blocks.gram(matrix.vectors(), free, walk.current().gradient(), 1, slopes);
         boolean limited = Damping.fit(slopes, matrix.values(), free, radius, amounts);
-        for (int i = uphill; i < free; i++) {
+        Damping.holdBackConvexClimb(slopes, matrix.values(), climbing(), walk.current().gradientNorm(), amounts);
+ for (int i = uphill; i < free; i++) {
             amounts[i] = -amounts[i];
         }
         blocks.combine(matrix.vectors(), free, amounts, 0, step, 1);
@@ -176,22 +211,32 @@ final class DenseModel implements CurvatureModel {
     }
 
     @Override
-    public void learn(double[] step, double error) {
+    public boolean learn(double[] step) {
         EigenProblem hessian = walk.objective().hessian(walk.current());
         double[] moved = guess();
         // Stiff bonds turn as the atoms move, and the model Hessian knows how at no cost. The secant holds midway.
-        matrix.addDifference(moved, guess, CARRY * guessScale / 2);
+        matrix.addDifference(moved, guess, guessScale / 2);
         Vectors.move(walk.current().gradient(), -1, walk.trial().gradient(), change);
         hessian.restrict(change, 1);
         hessian.restrict(step, 1);
-        matrix.update(step, change, probes, 0);
-        matrix.addDifference(moved, guess, CARRY * guessScale / 2);
+        matrix.soften(step, change, climbing());
+ matrix.update(step, change, probes, 0);
+        matrix.addDifference(moved, guess, guessScale / 2);
         guess = moved;
+        matrix.favour(topCurvature() < 0 ? climbing() : 0);
         matrix.decompose(hessian);
         probed = 0;
-        if (topCurvature() >= 0 || turned() > TURNED || error > DOUBT) {
-            probeUphill(hessian, LATER * uphill);
+        if (walk.current().gradientNorm() < 0.5 * markedGradient) {
+            mark();
+        } else if (++stepsSinceMark >= SLOW_STEPS && !survivesProbeOfGradient(hessian)) {
+            reset(uphill, true);
+            return true;
         }
+        boolean stale = topCurvature() >= 0 || turned() > TURNED;
+        if (stale) {
+            probeUphill(hessian, LATER_PROBES * uphill);
+        }
+        return stale;
     }
 
     /** The largest sine of the angle between an uphill direction and their span when they were last probed. */
@@ -212,15 +257,17 @@ final class DenseModel implements CurvatureModel {
 
     @Override
     public void save(Map<String, double[]> arrays) {
-        arrays.put("matrix", matrix.entries().clone());
-        arrays.put("dense", new double[] {uphill, guessScale});
+        matrix.save(arrays);
+        arrays.put("dense", new double[] {uphill, guessScale, markedGradient, stepsSinceMark});
     }
 
     @Override
     public void restore(Map<String, double[]> arrays) {
-        Saved.copy(arrays, "matrix", matrix.entries());
+        matrix.restore(arrays);
         uphill = (int) Saved.array(arrays, "dense")[0];
         guessScale = Saved.array(arrays, "dense")[1];
+ markedGradient = Saved.array(arrays, "dense")[2];
+ stepsSinceMark = (int) Saved.array(arrays, "dense")[3];
         guess = guess();
         matrix.decompose(walk.objective().hessian(walk.current()));
     }

@@ -9,7 +9,10 @@ final class Forecast {
     // Below this share of the energy, a change of the energy is mostly round-off or noise.
     private static final double RESOLVED = 1e-6;
 
-    private Forecast() {}
+    // No hill fits in a step this short, and leaving the energy out there lets a noisy or constant one through.
+ private static final double SHORT = 1e-3;
+
+ private Forecast() {}
 
     /**
      * The share of the expected change that the model got wrong.
@@ -21,12 +24,11 @@ final class Forecast {
         Point from = walk.current();
         Point to = walk.trial();
         double error = 0.5 * slopeErrors;
-        if (expected > RESOLVED * Math.abs(from.energy())) {
+        if (expected > RESOLVED * Math.abs(from.energy()) && blocks.norm(step, 0) > SHORT) {
             // The slopes at the ends may look fine although the step has crossed a hill.
             double trapezoid = 0.5 * (blocks.dot(step, from.gradient()) + blocks.dot(step, to.gradient()));
             double change = to.energy() - from.energy();
-            double unexplained = Math.abs(change - trapezoid);
-            error = Math.max(error, blocks.norm(step, 0) > 1e-3 ? unexplained : 0);
+            error = Math.max(error, Math.abs(change - trapezoid));
         }
         return error == 0 ? 0 : error / expected;
     }

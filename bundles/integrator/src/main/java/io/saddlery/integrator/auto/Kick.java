@@ -74,8 +74,7 @@ final class Kick {
     }
 
     private boolean moveTrial(double[] direction, double distance) {
-        Vectors.move(
-                walk.current().position(), distance, direction, walk.trial().position());
+        Vectors.move(walk.current().position(), distance, direction, walk.trial().position());
         return walk.objective().evaluate(walk.trial());
     }
 }

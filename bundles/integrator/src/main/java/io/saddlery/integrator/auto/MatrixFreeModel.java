@@ -12,7 +12,11 @@ import java.util.function.Consumer;
  * them. The uphill directions are measured again only when a step shows that they have gone stale.
  */
 final class MatrixFreeModel implements CurvatureModel {
-    private static final double STALE = 0.3;
+    // The change of HV, relative to the curvatures, at which V is measured again.
+    private static final double STALE = 0.5;
+    // Where two negative curvatures cross, swapping directions at once would make the walk circle the crossing.
+    private static final double CLEARLY_SOFTER = 1.5;
+    private static final double BURIED = 0.05;
 
     private final Walk walk;
     private final Blocks blocks;
@@ -77,11 +81,12 @@ final class MatrixFreeModel implements CurvatureModel {
             coupled[i] = slopes[i] + (curvatures[i] < 0 ? share * coupled[i] : 0);
         }
         boolean limited = Damping.fit(coupled, curvatures, k, radius, climb);
-        if (k > 0) {
-            addResponseToClimb(step);
+        Damping.holdBackConvexClimb(slopes, curvatures, k, walk.current().gradientNorm(), climb);
+ if (k > 0) { addResponseToClimb(step);
         }
         hessian.restrict(descent, 1);
-        share = Math.min(1, radius / blocks.norm(descent, 0));
+ uphill.deflate(descent);
+ share = Math.min(1, radius / blocks.norm(descent, 0));
         blocks.scale(share, descent, 0);
         forecast(share);
         blocks.combine(walk.directions(), k, climb, 0, step, 1);
@@ -154,18 +159,20 @@ final class MatrixFreeModel implements CurvatureModel {
     }
 
     @Override
-    public void learn(double[] step, double error) {
+    public boolean learn(double[] step) {
         hessian = walk.objective().hessian(walk.current());
         blocks.copy(walk.current().gradient(), 0, pull, 0, 1);
         blocks.add(-1, walk.trial().gradient(), pull);
         hessian.restrict(pull, 1);
-        blocks.copy(step, 0, descent, 0, 1);
+ hessian.restrict(step, 1);
+ uphill.follow(hessian);
+ blocks.copy(step, 0, descent, 0, 1);
         blocks.copy(pull, 0, scratch, 0, 1);
         uphill.deflatePair(descent, scratch);
         double length = blocks.norm(descent, 0);
-        boolean softer =
-                length > 0 && blocks.dot(descent, scratch) < Math.min(0, uphill.topCurvature()) * length * length;
-        if (softer || staleness > STALE || uphill.topCurvature() >= 0) {
+        boolean softer = length > 0 && blocks.dot(descent, scratch) < CLEARLY_SOFTER * Math.min(0, uphill.topCurvature()) * length * length;
+        boolean stale = softer || staleness > STALE || uphill.topCurvature() >= 0;
+ if (stale) {
             uphill.measure(hessian, true, false, softer ? descent : null);
             memory.rewrite(uphill::deflatePair);
             blocks.copy(step, 0, descent, 0, 1);
@@ -173,12 +180,12 @@ final class MatrixFreeModel implements CurvatureModel {
             uphill.deflatePair(descent, scratch);
         }
         // When the step was nearly all uphill, its downhill part is buried in the error of R.
-        if (blocks.norm(descent, 0) > 0.05 * blocks.norm(step, 0)) {
-            remember(descent, scratch);
-        }
-    }
+        if (blocks.norm(descent, 0) > BURIED * blocks.norm(step, 0)) {
+            remember(descent, scratch); }
+ return stale;
+}
 
-    /** Overwrites {@code change}. Without positive curvature there is no minimum along the step, so later ones go further. */
+ /** Overwrites {@code change}. Without positive curvature there is no minimum along the step, so later ones go further. */
     private void remember(double[] step, double[] change) {
         double curvature = blocks.dot(step, change);
         if (curvature > 1e-8 * blocks.norm(step, 0) * blocks.norm(change, 0)) {

@@ -1,12 +1,17 @@
 package io.saddlery.integrator.auto;
 
 import io.saddlery.api.solver.EigenProblem;
+import io.saddlery.integrator.Saved;
 import io.saddlery.linalg.SymmetricEigen;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
+import java.util.Map;
 
 /** A symmetric matrix that is corrected to match observed products, with its eigenpairs on the free directions. */
 final class SecantMatrix {
+    // Of the highest uphill curvature.
+    private static final double LOYALTY = 0.75;
+
     private final int n;
     private final double[] entries;
     private final double[] vectors;
@@ -15,6 +20,7 @@ final class SecantMatrix {
     private final double[] weight;
     private final SymmetricEigen eigen;
     private int free;
+ private double[] favoured = new double[0];
 
     SecantMatrix(int n) {
         this.n = n;
@@ -58,6 +64,9 @@ final class SecantMatrix {
     void decompose(EigenProblem subspace) {
         free = subspace.freeDimension();
         System.arraycopy(entries, 0, vectors, 0, n * n);
+        for (int at = 0; at < favoured.length; at += n) {
+            addOuter(-1, favoured, at, vectors);
+        }
         if (free < n) {
             double top = 2 * Vectors.norm(entries) + Double.MIN_NORMAL;
             addToDiagonal(-top);
@@ -68,6 +77,58 @@ final class SecantMatrix {
         }
         SymmetricEigen.symmetrise(vectors, n);
         eigen.solve(vectors, n, values);
+        for (int j = 0; j < free; j++) {
+            for (int at = 0; at < favoured.length; at += n) {
+                values[j] += Math.pow(Vectors.dot(favoured, at, vectors, j * n, n), 2);
+            }
+        }
+    }
+
+    /**
+     * Makes the next decompositions lean towards the present lowest {@code count} vectors. Where two negative eigenvalues
+     * cross, swapping directions at once would make the walk circle the crossing for ever.
+     */
+    void favour(int count) {
+        double root = count == 0 ? 0 : Math.sqrt(LOYALTY * Math.abs(values[count - 1]));
+        favoured = Arrays.stream(vectors, 0, count * n).map(v -> root * v).toArray();
+    }
+
+    /**
+     * If a step found less curvature than expected, softens all the downhill directions by part of that. An update alone
+     * corrects a matrix that is too soft quickly, but one that is too stiff only slowly.
+     */
+    void soften(double[] s, double[] y, int uphill) {
+        double expected = 0;
+        double seen = 0;
+        for (int j = 0; j < free; j++) {
+            double along = Vectors.dot(vectors, j * n, s, 0, n);
+            double bend = Math.abs(values[j]) * along * along;
+            expected += bend;
+            seen += j >= uphill && values[j] > 0 ? along * Vectors.dot(vectors, j * n, y, 0, n) : bend;
+        }
+        double factor = Math.sqrt(Math.max(seen / expected, 0.25));
+        for (int j = uphill; j < free && factor < 0.9; j++) {
+            if (values[j] > 0) {
+                addOuter((factor - 1) * values[j], vectors, j * n, entries);
+                values[j] *= factor;
+            }
+        }
+    }
+
+    void save(Map<String, double[]> arrays) {
+        arrays.put("matrix", entries.clone());
+        arrays.put("favoured", favoured.clone());
+    }
+
+    void restore(Map<String, double[]> arrays) {
+        Saved.copy(arrays, "matrix", entries);
+        favoured = Saved.array(arrays, "favoured").clone();
+    }
+
+    private void addOuter(double factor, double[] block, int at, double[] matrix) {
+        for (int i = 0; i < n; i++) {
+            Vectors.add(factor * block[at + i], block, at, matrix, i * n, n);
+        }
     }
 
     private void addToDiagonal(double amount) {

@@ -7,16 +7,17 @@ import io.saddlery.linalg.Blocks;
 final class TrustRegion {
     static final double FIRST_RADIUS = 0.1;
 
-    private static final double GOOD = 0.25;
+    // Bounds on CurvatureModel.error: grow the radius, shrink it, and take the step back.
+ private static final double GOOD = 0.25;
     private static final double POOR = 0.75;
     private static final double USELESS = 4;
-    private static final double GROW = 2;
+    private static final double GROW = 1.75;
 
     enum Outcome {
-        /** The model's full step. */
-        FREE,
-        /** A step cut short by the radius. */
-        LIMITED,
+        /** The model's full step, after which its directions still held. */
+ SETTLED,
+ /** A step cut short by the radius, or one that upset the directions. */
+ UNSETTLED,
         /** No step: the radius has shrunk to round-off. */
         STUCK
     }
@@ -56,16 +57,13 @@ final class TrustRegion {
             blocks.copy(step, 0, next, 0, 1);
             blocks.add(1, walk.current().position(), next);
             double error = walk.objective().evaluate(walk.trial()) ? model.error(step) : Double.POSITIVE_INFINITY;
-            if (error <= USELESS
-                    || (Double.isFinite(error)
-                            && walk.trial().gradientNorm() < walk.current().gradientNorm())) {
+            if (error <= USELESS || (Double.isFinite(error) && walk.trial().gradientNorm() < walk.current().gradientNorm())) {
                 resize(length, error);
                 walk.accept();
                 // A constraint may have bent the step.
                 blocks.copy(walk.current().position(), 0, step, 0, 1);
                 blocks.add(-1, walk.trial().position(), step);
-                model.learn(step, error);
-                return limited ? Outcome.LIMITED : Outcome.FREE;
+                return model.learn(step) || limited ? Outcome.UNSETTLED : Outcome.SETTLED;
             }
             radius = Math.min(radius, length) / 4;
         }

@@ -4,6 +4,7 @@ import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Walk;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.Davidson;
+import io.saddlery.linalg.GramSchmidt;
 import io.saddlery.linalg.SymmetricEigen;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +14,17 @@ import org.jspecify.annotations.Nullable;
  * roughly, because R tells the step exactly how the uphill and downhill parts are coupled.
  */
 final class UphillSpace {
-    private static final double ROUGH = 0.3;
+    private static final double ROUGH = 0.4;
     // Where the curvature is positive, a small residual may only mean that the spectrum is clustered.
-    private static final double ROUGH_IF_CONVEX = 0.1;
+    private static final double ROUGH_IF_CONVEX = 0.05;
     private static final int FIRST_PRODUCTS = 40;
-    private static final int LATER_PRODUCTS = 10;
+    private static final int LATER_PRODUCTS = 5;
     private static final int FORCED_PRODUCTS = 4;
 
     private final Walk walk;
     private final Blocks blocks;
-    private final double[] residuals;
+    private final GramSchmidt gramSchmidt;
+private final double[] residuals;
     private final double[] overlaps;
     private final double[] small;
     private @Nullable Davidson davidson;
@@ -31,7 +33,8 @@ final class UphillSpace {
     UphillSpace(Walk walk, Blocks blocks) {
         this.walk = walk;
         this.blocks = blocks;
-        residuals = blocks.allocate(walk.index());
+        gramSchmidt = new GramSchmidt(blocks);
+residuals = blocks.allocate(walk.index());
         overlaps = new double[walk.index()];
         small = new double[walk.index() * walk.index()];
     }
@@ -51,6 +54,15 @@ final class UphillSpace {
 
     double topCurvature() {
         return count == 0 ? Double.NEGATIVE_INFINITY : walk.curvatures()[count - 1];
+    }
+
+    /** Turns the directions into the free subspace at a new point, which moves with a constraint or a zero mode. */
+    void follow(EigenProblem hessian) {
+        if (hessian.freeDimension() < hessian.dimension()) {
+            gramSchmidt.complete(hessian, walk.directions(), count);
+            hessian.restrict(residuals, count);
+            blocks.deflate(walk.directions(), count, residuals, count, small);
+        }
     }
 
     /** Removes a vector's part along the directions. */
@@ -97,10 +109,7 @@ final class UphillSpace {
         for (int forced = 0; !warm && forced < FORCED_PRODUCTS; forced++) {
             davidson.push(hessian, count - 1);
         }
-        davidson.solve(
-                hessian,
-                value -> (value < 0 ? -ROUGH : ROUGH_IF_CONVEX) * value,
-                (thorough ? FIRST_PRODUCTS : LATER_PRODUCTS) * count);
+        davidson.solve(hessian, value -> (value < 0 ? -ROUGH : ROUGH_IF_CONVEX) * value, (thorough ? FIRST_PRODUCTS : LATER_PRODUCTS) * count);
         davidson.vectors(walk.directions());
         davidson.products(residuals);
         Arrays.setAll(walk.curvatures(), davidson::value);
@@ -110,9 +119,7 @@ final class UphillSpace {
         if (!warm) {
             walk.initialiseDirections();
         }
-        walk.refineDirections(
-                LATER_PRODUCTS,
-                ROUGH * Arrays.stream(walk.curvatures()).map(Math::abs).min().orElseThrow());
+        walk.refineDirections(LATER_PRODUCTS, ROUGH * Arrays.stream(walk.curvatures()).map(Math::abs).min().orElseThrow());
         // Any solver gives the span; the step needs the Ritz vectors within it.
         double[] products = blocks.allocate(count);
         hessian.apply(walk.directions(), products, count);
