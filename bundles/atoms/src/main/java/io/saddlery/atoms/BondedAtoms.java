@@ -13,8 +13,7 @@ import java.util.stream.IntStream;
 /** Atoms held together by a pair potential with a well. */
 final class BondedAtoms extends PairEnergy implements ModelHessian, Admissibility {
     // Bending is soft but not free; this also keeps the model from having zero modes of its own.
-    private static final double ACROSS = 0.01;
-    
+    private static final double ACROSS = 0.003;
 
     private final Bonding bonding;
 
@@ -40,7 +39,7 @@ final class BondedAtoms extends PairEnergy implements ModelHessian, Admissibilit
     public LinearOperator modelHessian(double[] x) {
         Springs model = new Springs(x.length);
         visitPairs(x, bonding.reach(), (i, j, separation, squared) -> {
-            double stiffness = Math.exp(- bonding.steepness() * (Math.sqrt(squared) / bonding.length() - 1));
+            double stiffness = Math.exp(-bonding.steepness() * (Math.sqrt(squared) / bonding.length() - 1));
             if (stiffness > 1e-4) {
                 model.add(i, j, separation, squared, stiffness, ACROSS * stiffness);
             }
@@ -57,9 +56,11 @@ final class BondedAtoms extends PairEnergy implements ModelHessian, Admissibilit
         }
         return IntStream.range(1, leader.length)
                 .filter(i -> find(leader, i) != find(leader, 0))
-                .mapToObj(i -> String.format(Locale.ROOT,
+                .mapToObj(i -> String.format(
+                        Locale.ROOT,
                         "This is not a saddle: the cluster has come apart, and no chain of atoms closer than %.3g joins atom 1 to atom %d.",
-                        Math.min(bonding.reach(), cutoff), i + 1))
+                        Math.min(bonding.reach(), cutoff),
+                        i + 1))
                 .findFirst();
     }
 

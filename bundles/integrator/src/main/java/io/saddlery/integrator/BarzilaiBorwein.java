@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /**
  * Algorithm 1 with Barzilai and Borwein's shorter step, |s.y| / y.y, where y is the change of the force. The first step
- * is the given one, or 1/L. A limit on the move grows while the gradient behaves, and shrinks when it jumps.
+ * is the given one, or 1/L. A limit on the move grows while the gradient behaves, and shrinks when it jumps or turns round.
  */
 @Component(property = {Plugin.NAME + "=bb", Plugin.DESCRIPTION + "=Algorithm 1 with Barzilai-Borwein steps"})
 public final class BarzilaiBorwein implements Integrator {
@@ -71,12 +71,14 @@ public final class BarzilaiBorwein implements Integrator {
             Vectors.move(walk.current().position(), taken, force, walk.trial().position());
             walk.advance();
             reflection.force(change);
+            double after = walk.current().gradientNorm();
+            boolean overshot = after > 2 * before || (after > 0.9 * before && blocks.dot(force, change) < 0);
             blocks.add(-1, force, change);
             double proposed = taken * Math.abs(blocks.dot(force, change)) / blocks.dot(change, change);
             // A force that did not change gives 0/0: there is no curvature, so go further.
             beta = proposed > 0 && Double.isFinite(proposed) ? proposed : Math.min(2 * taken, Double.MAX_VALUE);
             if (limited) {
-                limit *= walk.current().gradientNorm() < 2 * before ? 1.25 : 0.5;
+                limit *= overshot ? 0.5 : 1.25;
             }
         }
 

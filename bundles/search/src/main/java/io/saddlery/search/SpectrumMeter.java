@@ -9,8 +9,10 @@ import io.saddlery.linalg.Eigenpairs;
 import io.saddlery.linalg.NotFiniteException;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Finds every eigenvalue up to zero: from the dense Hessian if it is small, otherwise from fresh random vectors.
@@ -95,8 +97,26 @@ final class SpectrumMeter {
 
     private Reading reading(
             LocalHessian hessian, Eigenpairs pairs, double scale, double noise, Optional<String> doubt) {
+        double worst = Math.max(noise, noiseAlongSoftest(hessian, pairs));
         return new Reading(
-                pairs, hessian.zeroModes().length / blocks.length(), scale, noise, threshold(scale, noise), doubt);
+                pairs, hessian.zeroModes().length / blocks.length(), scale, worst, threshold(scale, worst), doubt);
+    }
+
+    /** Along y of y^4 the whole measured curvature is truncation, and a mixed direction shows only part of that. */
+    private double noiseAlongSoftest(LocalHessian hessian, Eigenpairs pairs) {
+        double[] values = pairs.values();
+        if (objective.mode == HessianMode.EXACT || objective.costly || values.length == 0) {
+            return 0;
+        }
+        int softest = IntStream.range(0, values.length)
+                .boxed()
+                .min(Comparator.comparingDouble(j -> Math.abs(values[j])))
+                .orElseThrow();
+        double[] vector = blocks.allocate(1);
+        double[] product = blocks.allocate(1);
+        blocks.copy(pairs.vectors(), softest, vector, 0, 1);
+        hessian.apply(vector, product, 1);
+        return noise(hessian, vector, product);
     }
 
     private double threshold(double scale, double noise) {

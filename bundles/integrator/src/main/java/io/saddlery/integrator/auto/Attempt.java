@@ -18,6 +18,7 @@ final class Attempt {
     private final Walk walk;
     private double[] origin = new double[0];
     private double firstGradient;
+    private double firstEnergy;
     private double leastGradient;
     private double leastEnergy;
     // Over the present climb through convex ground.
@@ -33,7 +34,8 @@ final class Attempt {
         origin = walk.current().position().clone();
         firstGradient = walk.current().gradientNorm();
         leastGradient = Double.POSITIVE_INFINITY;
-        leastEnergy = walk.current().energy();
+        firstEnergy = walk.current().energy();
+        leastEnergy = firstEnergy;
         firstCurvature = 0;
         climbSteps = 0;
         idleSteps = 0;
@@ -43,23 +45,32 @@ final class Attempt {
     boolean isLost(double topCurvature, boolean unsettled) {
         Point point = walk.current();
         boolean convex = topCurvature >= 0;
-        boolean progress = !convex && (point.gradientNorm() < leastGradient || point.energy() < leastEnergy);
-        if (!convex) {
-            leastGradient = Math.min(leastGradient, 0.9 * point.gradientNorm());
+        // Any descent is progress towards a minimum; towards a saddle, creeping down a flat tail is not.
+        double margin = walk.index() == 0 ? 0 : 1e-3 * Math.abs(firstEnergy - leastEnergy);
+        boolean progress =
+                !convex && (point.gradientNorm() < 0.9 * leastGradient || point.energy() < leastEnergy - margin);
+        if (progress) {
+            leastGradient = Math.min(leastGradient, point.gradientNorm());
             leastEnergy = Math.min(leastEnergy, point.energy());
         }
         idleSteps = progress ? 0 : convex || unsettled ? idleSteps + 1 : idleSteps;
         climbSteps = convex ? climbSteps + 1 : 0;
-        firstCurvature = climbSteps <= 3 ? Math.max(climbSteps <= 1 ? 0 : firstCurvature, topCurvature) : firstCurvature;
+        firstCurvature =
+                climbSteps <= 3 ? Math.max(climbSteps <= 1 ? 0 : firstCurvature, topCurvature) : firstCurvature;
         boolean wall = climbSteps > 3 && topCurvature > WALL * firstCurvature && point.gradientNorm() > firstGradient;
         boolean far = Vectors.distance(point.position(), origin) > FAR * (1 + Vectors.norm(origin))
                 && (convex || point.gradientNorm() >= firstGradient);
-        return wall || far || idleSteps > PATIENCE || (unsettled && !walk.objective().admits(point));
+        return wall
+                || far
+                || idleSteps > PATIENCE
+                || (unsettled && !walk.objective().admits(point));
     }
 
     void save(Map<String, double[]> arrays) {
         arrays.put("origin", origin.clone());
-        arrays.put("attempt", new double[] {firstGradient, leastGradient, leastEnergy, firstCurvature, climbSteps, idleSteps});
+        arrays.put("attempt", new double[] {
+            firstGradient, leastGradient, leastEnergy, firstCurvature, climbSteps, idleSteps, firstEnergy
+        });
     }
 
     void restore(Map<String, double[]> arrays) {
@@ -71,5 +82,6 @@ final class Attempt {
         firstCurvature = scalars[3];
         climbSteps = scalars[4];
         idleSteps = scalars[5];
+        firstEnergy = scalars[6];
     }
 }

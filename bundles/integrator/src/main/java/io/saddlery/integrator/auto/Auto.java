@@ -16,7 +16,11 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
  * The default method. It goes uphill along the k softest directions and downhill along the rest, with Newton-like steps
  * from a model of the Hessian, so like Algorithm 1 it is drawn only to points of index k.
  */
-@Component(property = {Plugin.NAME + "=auto", Plugin.DESCRIPTION + "=Quasi-Newton saddle dynamics with trust control; needs no settings"})
+@Component(
+        property = {
+            Plugin.NAME + "=auto",
+            Plugin.DESCRIPTION + "=Quasi-Newton saddle dynamics with trust control; needs no settings"
+        })
 public final class Auto implements Integrator {
     // A dense step costs O(n^3), which is worth paying for longer when a gradient is costly.
     private static final int DENSE = 150;

@@ -27,7 +27,7 @@ final class AutoStepper implements Stepper {
     // Where new attempts leave from: the valley below the start, or the last stationary point of another index.
     private double[] base = new double[0];
     private int attempts;
- private double stuckAt = Double.POSITIVE_INFINITY;
+    private double stuckAt = Double.POSITIVE_INFINITY;
 
     AutoStepper(Walk walk, Blocks blocks, CurvatureModel model) {
         this.walk = walk;
@@ -64,15 +64,19 @@ final class AutoStepper implements Stepper {
             return;
         }
         if (outcome == TrustRegion.Outcome.STUCK && model.topCurvature() < 0) {
-            walk.stall(String.format(Locale.ROOT,
+            walk.stall(String.format(
+                    Locale.ROOT,
                     "No step lowers the gradient norm below %.2g: it has met round-off, noise or a kink in the energy, or the gradient"
-                            + " does not match the energy (inspect tells). Try a larger --tol.", walk.current().gradientNorm()));
+                            + " does not match the energy (inspect tells). Try a larger --tol.",
+                    walk.current().gradientNorm()));
         }
         if (walk.current().gradientNorm() >= walk.tolerance()
-                && (outcome == TrustRegion.Outcome.STUCK || attempt.isLost(model.topCurvature(), outcome == TrustRegion.Outcome.UNSETTLED))) {
+                && (outcome == TrustRegion.Outcome.STUCK
+                        || attempt.isLost(model.topCurvature(), outcome == TrustRegion.Outcome.UNSETTLED))) {
             if (!mayTryAgain()) {
-                walk.giveUp((attempts == 0 ? "The path" : "Each of " + (attempts + 1) + " paths") + " ran away or wandered without nearing a point of index "
-                        + walk.index() + ". There may be none nearby: try another start or --index.");
+                walk.giveUp((attempts == 0 ? "The path" : "Each of " + (attempts + 1) + " paths")
+                        + " ran away or wandered without nearing a point of index " + walk.index()
+                        + ". There may be none nearby: try another start or --index.");
             }
             goBack();
         }
@@ -89,10 +93,14 @@ final class AutoStepper implements Stepper {
             goBack();
             return true;
         }
-        boolean visited = base.length > 0 && Vectors.distance(base, walk.current().position()) < 1e-3 * TrustRegion.FIRST_RADIUS;
+        boolean visited =
+                base.length > 0 && Vectors.distance(base, walk.current().position()) < 1e-3 * TrustRegion.FIRST_RADIUS;
         base = walk.current().position().clone();
         attempts++;
-        leave(visited && negative < k ? softDirection() : kick.mix(vectors, Math.min(negative, k), Math.max(negative, k), true));
+        leave(
+                visited && negative < k
+                        ? softDirection()
+                        : kick.mix(vectors, Math.min(negative, k), Math.max(negative, k), true));
         return true;
     }
 
@@ -164,7 +172,7 @@ final class AutoStepper implements Stepper {
         trust.radius(Saved.array(arrays, "scalars")[0]);
         attempts = (int) Saved.array(arrays, "scalars")[1];
         stuckAt = Saved.array(arrays, "scalars")[2];
- attempt.restore(arrays);
+        attempt.restore(arrays);
         model.restore(arrays);
     }
 }

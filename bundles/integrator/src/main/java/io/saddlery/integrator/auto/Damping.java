@@ -9,14 +9,15 @@ final class Damping {
 
     /**
      * A climb through convex ground is unstable, and where it leads depends on the other coordinates having settled. So
-     * it is slowed by its share of the gradient, which lets them settle first.
+     * it is slowed while it has only a small share of the gradient.
      */
-    static void holdBackConvexClimb(double[] slopes, double[] curvatures, int uphill, double gradientNorm, double[] step) {
+    static void holdBackConvexClimb(
+            double[] slopes, double[] curvatures, int uphill, double gradientNorm, double[] step) {
         double convex = 0;
         for (int i = 0; i < uphill; i++) {
             convex += curvatures[i] >= 0 ? slopes[i] * slopes[i] : 0;
         }
-        double share = convex == 0 ? 0 : convex / (gradientNorm * gradientNorm);
+        double share = convex == 0 ? 0 : Math.min(1, 3 * convex / (gradientNorm * gradientNorm));
         for (int i = 0; i < uphill; i++) {
             step[i] *= curvatures[i] >= 0 ? share : 1;
         }

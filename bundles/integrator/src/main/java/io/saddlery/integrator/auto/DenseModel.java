@@ -19,6 +19,7 @@ final class DenseModel implements CurvatureModel {
     // A direction is probed if this share of it is unprobed, or if that part's product is this share of its curvature.
     private static final double UNPROBED = 0.2;
     private static final double HEARSAY = 0.7;
+    private static final double HEARSAY_WITH_GUESS = 3;
     // The sine of the angle that the directions may turn before they are probed again.
     private static final double TURNED = 0.5;
     // The most probes for each uphill direction: after a jump, and after a step.
@@ -35,6 +36,7 @@ final class DenseModel implements CurvatureModel {
     private final double[] slopes;
     private final double[] amounts;
     private final double[] change;
+    private final double[] lastStep;
     private final double[] probes;
     private final double[] probe;
     private final double[] overlaps;
@@ -43,8 +45,9 @@ final class DenseModel implements CurvatureModel {
     private double guessScale;
     private int uphill;
     private int probed;
- private double markedGradient;
- private int stepsSinceMark;
+    private double loyalty;
+    private double markedGradient;
+    private int stepsSinceMark;
 
     DenseModel(Walk walk, Blocks blocks) {
         this.walk = walk;
@@ -54,6 +57,7 @@ final class DenseModel implements CurvatureModel {
         slopes = new double[n];
         amounts = new double[n];
         change = new double[n];
+        lastStep = new double[n];
         probes = new double[n * n];
         probe = new double[n];
         overlaps = new double[n];
@@ -64,8 +68,8 @@ final class DenseModel implements CurvatureModel {
         uphill = directions;
         EigenProblem hessian = walk.objective().hessian(walk.current());
         guess = guess();
- probed = 0;
- mark();
+        probed = 0;
+        mark();
         System.arraycopy(walk.current().gradient(), 0, probe, 0, n);
         hessian.restrict(probe, 1);
         if (!(Vectors.norm(probe) > 1e-3 * walk.current().gradientNorm())) {
@@ -77,7 +81,8 @@ final class DenseModel implements CurvatureModel {
         double scale = room ? scaleOf(start) : 1;
         guessScale = guess.length > 0 ? scale : 0;
         matrix.set(start, scale);
- matrix.favour(0);
+        matrix.favour(0, 0);
+        loyalty = 0;
         matrix.decompose(hessian);
         if (room) {
             learnProbe(hessian);
@@ -88,8 +93,11 @@ final class DenseModel implements CurvatureModel {
                 learnProbe(hessian);
             }
         }
-        // The gradient's Krylov space misses modes that a symmetry of the point hides from it.
-        for (int j = 0; !guided && guess.length == 0 && j < uphill; j++) {
+        // The gradient's Krylov space misses modes that a symmetry of the point hides from it. And where a few more
+        // probes give the whole Hessian, they are worth more than any guess.
+        int free = hessian.freeDimension();
+        int random = guess.length > 0 ? 0 : free <= 3 * uphill ? free : guided ? 0 : uphill;
+        for (int j = 0; j < random; j++) {
             blocks.randomise(probe, 1, walk.random());
             hessian.restrict(probe, 1);
             if (takeProbe(hessian, 1e-6)) {
@@ -110,7 +118,9 @@ final class DenseModel implements CurvatureModel {
     private double scaleOf(double[] start) {
         Arrays.setAll(overlaps, i -> Vectors.dot(start, i * n, probe, 0, n));
         double scale = Vectors.norm(change) / Vectors.norm(overlaps);
-        return scale > 0 && Double.isFinite(scale) ? scale : Math.max(walk.current().gradientNorm(), Double.MIN_NORMAL);
+        return scale > 0 && Double.isFinite(scale)
+                ? scale
+                : Math.max(walk.current().gradientNorm(), Double.MIN_NORMAL);
     }
 
     /** Measures along the part of the probe that is new at this point, unless that is less than {@code least} of it. */
@@ -153,7 +163,9 @@ final class DenseModel implements CurvatureModel {
     private boolean isDoubtful(int j) {
         blocks.deflate(probes, probed, probe, 1, overlaps);
         Arrays.setAll(change, i -> Vectors.dot(matrix.entries(), i * n, probe, 0, n));
-        return Vectors.norm(probe) > UNPROBED || Vectors.norm(change) > HEARSAY * Math.abs(matrix.values()[j]);
+        return Vectors.norm(probe) > UNPROBED
+                || Vectors.norm(change)
+                        > (guess.length > 0 ? HEARSAY_WITH_GUESS : HEARSAY) * Math.abs(matrix.values()[j]);
     }
 
     private void mark() {
@@ -186,8 +198,9 @@ final class DenseModel implements CurvatureModel {
         int free = matrix.free();
         blocks.gram(matrix.vectors(), free, walk.current().gradient(), 1, slopes);
         boolean limited = Damping.fit(slopes, matrix.values(), free, radius, amounts);
-        Damping.holdBackConvexClimb(slopes, matrix.values(), climbing(), walk.current().gradientNorm(), amounts);
- for (int i = uphill; i < free; i++) {
+        Damping.holdBackConvexClimb(
+                slopes, matrix.values(), climbing(), walk.current().gradientNorm(), amounts);
+        for (int i = uphill; i < free; i++) {
             amounts[i] = -amounts[i];
         }
         blocks.combine(matrix.vectors(), free, amounts, 0, step, 1);
@@ -220,10 +233,14 @@ final class DenseModel implements CurvatureModel {
         hessian.restrict(change, 1);
         hessian.restrict(step, 1);
         matrix.soften(step, change, climbing());
- matrix.update(step, change, probes, 0);
+        matrix.update(step, change, probes, 0);
         matrix.addDifference(moved, guess, guessScale / 2);
         guess = moved;
-        matrix.favour(topCurvature() < 0 ? climbing() : 0);
+        // A step that undoes the last one is the sign of two eigenvalues crossing.
+        boolean reversed = Vectors.dot(step, lastStep) < -0.7 * Vectors.norm(step) * Vectors.norm(lastStep);
+        loyalty = reversed ? Math.min(1, loyalty + 0.5) : 0.8 * loyalty;
+        System.arraycopy(step, 0, lastStep, 0, n);
+        matrix.favour(topCurvature() < 0 ? climbing() : 0, loyalty);
         matrix.decompose(hessian);
         probed = 0;
         if (walk.current().gradientNorm() < 0.5 * markedGradient) {
@@ -258,16 +275,19 @@ final class DenseModel implements CurvatureModel {
     @Override
     public void save(Map<String, double[]> arrays) {
         matrix.save(arrays);
-        arrays.put("dense", new double[] {uphill, guessScale, markedGradient, stepsSinceMark});
+        arrays.put("dense", new double[] {uphill, guessScale, markedGradient, stepsSinceMark, loyalty});
+        arrays.put("last-step", lastStep.clone());
     }
 
     @Override
     public void restore(Map<String, double[]> arrays) {
         matrix.restore(arrays);
+        Saved.copy(arrays, "last-step", lastStep);
+        loyalty = Saved.array(arrays, "dense")[4];
         uphill = (int) Saved.array(arrays, "dense")[0];
         guessScale = Saved.array(arrays, "dense")[1];
- markedGradient = Saved.array(arrays, "dense")[2];
- stepsSinceMark = (int) Saved.array(arrays, "dense")[3];
+        markedGradient = Saved.array(arrays, "dense")[2];
+        stepsSinceMark = (int) Saved.array(arrays, "dense")[3];
         guess = guess();
         matrix.decompose(walk.objective().hessian(walk.current()));
     }

@@ -10,9 +10,9 @@ final class Forecast {
     private static final double RESOLVED = 1e-6;
 
     // No hill fits in a step this short, and leaving the energy out there lets a noisy or constant one through.
- private static final double SHORT = 1e-3;
+    private static final double SHORT = 1e-3;
 
- private Forecast() {}
+    private Forecast() {}
 
     /**
      * The share of the expected change that the model got wrong.

@@ -41,7 +41,8 @@ final class JacobianModel implements CurvatureModel {
         pairs = form.generalPairs();
         double[] reduced = new double[m * m];
         for (int j = 0; j < m; j++) {
-            double[] vector = form.reduce(Arrays.copyOfRange(pairs.vectors(), j * blocks.length(), (j + 1) * blocks.length()));
+            double[] vector =
+                    form.reduce(Arrays.copyOfRange(pairs.vectors(), j * blocks.length(), (j + 1) * blocks.length()));
             for (int i = 0; i < m; i++) {
                 Vectors.add(vector[i], form.matrix(), i * m, reduced, j * m, m);
             }
@@ -84,7 +85,9 @@ final class JacobianModel implements CurvatureModel {
             matrix.setEntry(i % m, i / m, triangle[i] + (i % m == i / m ? sign(i % m) * mu : 0));
         }
         DecompositionSolver solver = new LUDecomposition(matrix, Double.MIN_NORMAL).getSolver();
-        amounts = solver.isNonSingular() ? solver.solve(new ArrayRealVector(slopes)).mapMultiply(-1).toArray() : new double[m];
+        amounts = solver.isNonSingular()
+                ? solver.solve(new ArrayRealVector(slopes)).mapMultiply(-1).toArray()
+                : new double[m];
         return solver.isNonSingular() ? Vectors.norm(amounts) : Double.POSITIVE_INFINITY;
     }
 
@@ -100,8 +103,8 @@ final class JacobianModel implements CurvatureModel {
 
     @Override
     public boolean learn(double[] step) {
- reset(uphill, false);
- return true;
+        reset(uphill, false);
+        return true;
     }
 
     @Override

@@ -74,7 +74,8 @@ final class Kick {
     }
 
     private boolean moveTrial(double[] direction, double distance) {
-        Vectors.move(walk.current().position(), distance, direction, walk.trial().position());
+        Vectors.move(
+                walk.current().position(), distance, direction, walk.trial().position());
         return walk.objective().evaluate(walk.trial());
     }
 }

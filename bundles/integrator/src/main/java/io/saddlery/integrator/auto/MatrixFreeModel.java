@@ -82,11 +82,12 @@ final class MatrixFreeModel implements CurvatureModel {
         }
         boolean limited = Damping.fit(coupled, curvatures, k, radius, climb);
         Damping.holdBackConvexClimb(slopes, curvatures, k, walk.current().gradientNorm(), climb);
- if (k > 0) { addResponseToClimb(step);
+        if (k > 0) {
+            addResponseToClimb(step);
         }
         hessian.restrict(descent, 1);
- uphill.deflate(descent);
- share = Math.min(1, radius / blocks.norm(descent, 0));
+        uphill.deflate(descent);
+        share = Math.min(1, radius / blocks.norm(descent, 0));
         blocks.scale(share, descent, 0);
         forecast(share);
         blocks.combine(walk.directions(), k, climb, 0, step, 1);
@@ -164,15 +165,16 @@ final class MatrixFreeModel implements CurvatureModel {
         blocks.copy(walk.current().gradient(), 0, pull, 0, 1);
         blocks.add(-1, walk.trial().gradient(), pull);
         hessian.restrict(pull, 1);
- hessian.restrict(step, 1);
- uphill.follow(hessian);
- blocks.copy(step, 0, descent, 0, 1);
+        hessian.restrict(step, 1);
+        uphill.follow(hessian);
+        blocks.copy(step, 0, descent, 0, 1);
         blocks.copy(pull, 0, scratch, 0, 1);
         uphill.deflatePair(descent, scratch);
         double length = blocks.norm(descent, 0);
-        boolean softer = length > 0 && blocks.dot(descent, scratch) < CLEARLY_SOFTER * Math.min(0, uphill.topCurvature()) * length * length;
+        boolean softer = length > 0
+                && blocks.dot(descent, scratch) < CLEARLY_SOFTER * Math.min(0, uphill.topCurvature()) * length * length;
         boolean stale = softer || staleness > STALE || uphill.topCurvature() >= 0;
- if (stale) {
+        if (stale) {
             uphill.measure(hessian, true, false, softer ? descent : null);
             memory.rewrite(uphill::deflatePair);
             blocks.copy(step, 0, descent, 0, 1);
@@ -181,11 +183,12 @@ final class MatrixFreeModel implements CurvatureModel {
         }
         // When the step was nearly all uphill, its downhill part is buried in the error of R.
         if (blocks.norm(descent, 0) > BURIED * blocks.norm(step, 0)) {
-            remember(descent, scratch); }
- return stale;
-}
+            remember(descent, scratch);
+        }
+        return stale;
+    }
 
- /** Overwrites {@code change}. Without positive curvature there is no minimum along the step, so later ones go further. */
+    /** Overwrites {@code change}. Without positive curvature there is no minimum along the step, so later ones go further. */
     private void remember(double[] step, double[] change) {
         double curvature = blocks.dot(step, change);
         if (curvature > 1e-8 * blocks.norm(step, 0) * blocks.norm(change, 0)) {

@@ -9,8 +9,6 @@ import java.util.Map;
 
 /** A symmetric matrix that is corrected to match observed products, with its eigenpairs on the free directions. */
 final class SecantMatrix {
-    // Of the highest uphill curvature.
-    private static final double LOYALTY = 0.75;
 
     private final int n;
     private final double[] entries;
@@ -20,7 +18,7 @@ final class SecantMatrix {
     private final double[] weight;
     private final SymmetricEigen eigen;
     private int free;
- private double[] favoured = new double[0];
+    private double[] favoured = new double[0];
 
     SecantMatrix(int n) {
         this.n = n;
@@ -85,12 +83,15 @@ final class SecantMatrix {
     }
 
     /**
-     * Makes the next decompositions lean towards the present lowest {@code count} vectors. Where two negative eigenvalues
+     * Makes the next decompositions lean towards the present lowest {@code count} vectors, by this share of their
+     * highest curvature. Where two negative eigenvalues
      * cross, swapping directions at once would make the walk circle the crossing for ever.
      */
-    void favour(int count) {
-        double root = count == 0 ? 0 : Math.sqrt(LOYALTY * Math.abs(values[count - 1]));
-        favoured = Arrays.stream(vectors, 0, count * n).map(v -> root * v).toArray();
+    void favour(int count, double loyalty) {
+        double root = count == 0 ? 0 : Math.sqrt(loyalty * Math.abs(values[count - 1]));
+        favoured = Arrays.stream(vectors, 0, root > 0 ? count * n : 0)
+                .map(v -> root * v)
+                .toArray();
     }
 
     /**

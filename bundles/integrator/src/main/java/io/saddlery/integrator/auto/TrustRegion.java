@@ -8,16 +8,16 @@ final class TrustRegion {
     static final double FIRST_RADIUS = 0.1;
 
     // Bounds on CurvatureModel.error: grow the radius, shrink it, and take the step back.
- private static final double GOOD = 0.25;
+    private static final double GOOD = 0.25;
     private static final double POOR = 0.75;
     private static final double USELESS = 4;
     private static final double GROW = 1.75;
 
     enum Outcome {
         /** The model's full step, after which its directions still held. */
- SETTLED,
- /** A step cut short by the radius, or one that upset the directions. */
- UNSETTLED,
+        SETTLED,
+        /** A step cut short by the radius, or one that upset the directions. */
+        UNSETTLED,
         /** No step: the radius has shrunk to round-off. */
         STUCK
     }
@@ -57,7 +57,9 @@ final class TrustRegion {
             blocks.copy(step, 0, next, 0, 1);
             blocks.add(1, walk.current().position(), next);
             double error = walk.objective().evaluate(walk.trial()) ? model.error(step) : Double.POSITIVE_INFINITY;
-            if (error <= USELESS || (Double.isFinite(error) && walk.trial().gradientNorm() < walk.current().gradientNorm())) {
+            if (error <= USELESS
+                    || (Double.isFinite(error)
+                            && walk.trial().gradientNorm() < walk.current().gradientNorm())) {
                 resize(length, error);
                 walk.accept();
                 // A constraint may have bent the step.

@@ -24,7 +24,7 @@ final class UphillSpace {
     private final Walk walk;
     private final Blocks blocks;
     private final GramSchmidt gramSchmidt;
-private final double[] residuals;
+    private final double[] residuals;
     private final double[] overlaps;
     private final double[] small;
     private @Nullable Davidson davidson;
@@ -34,7 +34,7 @@ private final double[] residuals;
         this.walk = walk;
         this.blocks = blocks;
         gramSchmidt = new GramSchmidt(blocks);
-residuals = blocks.allocate(walk.index());
+        residuals = blocks.allocate(walk.index());
         overlaps = new double[walk.index()];
         small = new double[walk.index() * walk.index()];
     }
@@ -109,7 +109,10 @@ residuals = blocks.allocate(walk.index());
         for (int forced = 0; !warm && forced < FORCED_PRODUCTS; forced++) {
             davidson.push(hessian, count - 1);
         }
-        davidson.solve(hessian, value -> (value < 0 ? -ROUGH : ROUGH_IF_CONVEX) * value, (thorough ? FIRST_PRODUCTS : LATER_PRODUCTS) * count);
+        davidson.solve(
+                hessian,
+                value -> (value < 0 ? -ROUGH : ROUGH_IF_CONVEX) * value,
+                (thorough ? FIRST_PRODUCTS : LATER_PRODUCTS) * count);
         davidson.vectors(walk.directions());
         davidson.products(residuals);
         Arrays.setAll(walk.curvatures(), davidson::value);
@@ -119,7 +122,9 @@ residuals = blocks.allocate(walk.index());
         if (!warm) {
             walk.initialiseDirections();
         }
-        walk.refineDirections(LATER_PRODUCTS, ROUGH * Arrays.stream(walk.curvatures()).map(Math::abs).min().orElseThrow());
+        walk.refineDirections(
+                LATER_PRODUCTS,
+                ROUGH * Arrays.stream(walk.curvatures()).map(Math::abs).min().orElseThrow());
         // Any solver gives the span; the step needs the Ritz vectors within it.
         double[] products = blocks.allocate(count);
         hessian.apply(walk.directions(), products, count);

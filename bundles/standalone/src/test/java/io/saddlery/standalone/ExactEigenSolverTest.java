@@ -1,0 +1,7 @@
+package io.saddlery.standalone;
+
+class ExactEigenSolverTest extends EigenSolverSuite {
+    ExactEigenSolverTest() {
+        super("exact");
+    }
+}

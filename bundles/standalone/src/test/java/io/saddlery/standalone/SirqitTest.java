@@ -1,0 +1,7 @@
+package io.saddlery.standalone;
+
+class SirqitTest extends EigenSolverSuite {
+    SirqitTest() {
+        super("sirqit");
+    }
+}
