@@ -5,7 +5,6 @@ import io.saddlery.api.analysis.RateConstants;
 import io.saddlery.api.analysis.RateOptions;
 import io.saddlery.api.analysis.RateResult;
 import io.saddlery.api.analysis.RateResult.Coverage;
-import io.saddlery.api.analysis.RateResult.Saddle;
 import io.saddlery.api.analysis.RateResult.Trial;
 import io.saddlery.api.analysis.Theory;
 import io.saddlery.api.energy.ZeroModes;
@@ -154,7 +153,7 @@ final class Measurement {
 
     /** Runs with the best step to the gradient norm that the run was to reach or, if it ran out of steps, did reach. */
     private Trial trial(Target target, SearchResult run, Theory theory, Ruler ruler) {
-        SearchSettings settings = withOptimalStep(study.settings(), target.saddle());
+        SearchSettings settings = target.saddle().settingsWith(target.saddle().bestStep(), study.settings());
         boolean unfinished = run.status() == Status.MAX_STEPS
                 && theory.bound().step() * target.saddle().largest() < 2;
         boolean comparable = run.status() == Status.CONVERGED || unfinished;
@@ -176,11 +175,5 @@ final class Measurement {
         return new Trial(
                 arrived ? OptionalLong.of(other.steps()) : OptionalLong.empty(),
                 arrived && comparable ? OptionalLong.of(run.steps() - other.steps()) : OptionalLong.empty());
-    }
-
-    /** SIRQIT needs gamma below 2 over the spectrum's width, which may be 2 L; the best beta is often above that. */
-    static SearchSettings withOptimalStep(SearchSettings settings, Saddle saddle) {
-        return settings.withStep(saddle.optimalStep())
-                .withEigenStep(settings.eigenStep().orElse(0.9 / saddle.largest()));
     }
 }

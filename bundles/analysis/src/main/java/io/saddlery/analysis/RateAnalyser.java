@@ -45,7 +45,7 @@ public final class RateAnalyser implements RateAnalysis {
     }
 
     @Override
-    public SearchSettings withOptimalStep(Problem problem, SearchSettings settings) {
+    public RateResult.Saddle saddle(Problem problem, SearchSettings settings) {
         Study study = new Study(search, catalog, problem, settings, progress -> {});
         double[] saddle = new SaddleLocator(study)
                 .fromStart()
@@ -57,7 +57,7 @@ public final class RateAnalyser implements RateAnalysis {
             throw new InvalidInputException(
                     "There is no optimal step. " + target.obstacle().get());
         }
-        return Measurement.withOptimalStep(settings, target.saddle());
+        return target.saddle();
     }
 
     @Override

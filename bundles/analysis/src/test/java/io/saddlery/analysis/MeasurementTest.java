@@ -103,7 +103,8 @@ class MeasurementTest extends AnalysisTestBase {
         Problem problem = plain.problem(0.05, random).build();
         RateResult result = measure(problem, 0.02);
         SearchSettings best = analysis.withOptimalStep(problem, SearchSettings.DEFAULT.withMethod("euler"));
-        assertThat(best.step().orElseThrow()).isCloseTo(2.0 / 9, within(1e-6));
+        assertThat(result.saddle().orElseThrow().optimalStep()).isCloseTo(2.0 / 9, within(1e-6));
+        assertThat(best.step().orElseThrow()).isBetween(0.984 * 2 / 9, 2.0 / 9);
         long saved =
                 result.search().steps() - saddlery.search().find(problem, best).steps();
         assertThat(result.trial().orElseThrow().saved().orElseThrow())
@@ -124,6 +125,19 @@ class MeasurementTest extends AnalysisTestBase {
         assertThat(result.status()).isEqualTo(Status.CONVERGED);
         assertThat(result.position())
                 .containsExactly(problem.defaults().knownSaddle().orElseThrow(), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "2", "3"})
+    void theBestStepBeatsThePapersAndTheAsymptoticOne(String number) {
+        Problem problem = builtIn("powell", "case", number);
+        RateResult result = measure(problem, 0.009);
+        RateResult.Trial best = result.trial().orElseThrow();
+        assertThat(best.saved().orElseThrow()).isPositive();
+        assertThat(best.steps().orElseThrow())
+                .isLessThan(measure(problem, result.saddle().orElseThrow().optimalStep())
+                        .search()
+                        .steps());
     }
 
     @Test

@@ -41,7 +41,7 @@ final class RateReport {
                         "best step",
                                 result.saddle()
                                         .filter(saddle -> saddle.mu() > 0)
-                                        .map(saddle -> Markup.number(saddle.optimalStep(), 6))
+                                        .map(saddle -> Markup.number(saddle.bestStep(), 6))
                                         .orElse(Markup.NONE),
                         "steps it saves",
                                 result.trial()
@@ -138,7 +138,11 @@ final class RateReport {
                 () -> new Chart("step \u03b2", "steps to gain one digit")
                         .logarithmic()
                         .line("", new Curve(steps, steps).mapY(cost), Palette.BLUE, 1.8)
-                        .dots("best step", Curve.point(best, cost.applyAsDouble(best)), Palette.GREEN, 6)
+                        .dots(
+                                "best step",
+                                Curve.point(saddle.bestStep(), cost.applyAsDouble(saddle.bestStep())),
+                                Palette.GREEN,
+                                6)
                         .dots("this step", Curve.point(step, cost.applyAsDouble(step)), Palette.VERMILION, 4));
     }
 

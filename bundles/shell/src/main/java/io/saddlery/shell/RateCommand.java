@@ -98,7 +98,8 @@ final class RateCommand implements Subcommand {
         try (Problem open = problem.open(invocation);
                 OutFolder folder = out.open()) {
             SearchSettings given = search.settings().withMethod(ALGORITHM_ONE);
-            SearchSettings settings = search.optimalStep() ? analysis.withOptimalStep(open, given) : given;
+            SearchSettings settings =
+                    search.optimalStep() ? withTheoremsStep(analysis.saddle(open, given), given) : given;
             RateResult result = analysis.measure(open, settings, options, invocation.observer(""));
             Json json = RateJson.of(open, settings, result);
             invocation.result(json, () -> RateText.of(result));
@@ -109,6 +110,10 @@ final class RateCommand implements Subcommand {
             ReportFiles.write(invocation, folder, json, reports -> reports.rate(run, open, result));
             return result.search().status() == Status.CONVERGED ? DONE : NOT_REACHED;
         }
+    }
+
+    private static SearchSettings withTheoremsStep(RateResult.Saddle saddle, SearchSettings settings) {
+        return saddle.settingsWith(saddle.optimalStep(), settings);
     }
 
     private int constantsOnly(Invocation invocation) throws IOException {

@@ -21,7 +21,7 @@ final class RateJson {
     static Json of(Problem problem, SearchSettings settings, RateResult result) {
         Json json = putFigures(Json.result(), result);
         Optional<Trial> trial = result.trial();
-        putWhole(json, "stepsAtOptimalStep", trial.map(Trial::steps));
+        putWhole(json, "stepsAtBestStep", trial.map(Trial::steps));
         putWhole(json, "stepsSaved", trial.map(Trial::saved));
         result.saddle()
                 .ifPresent(saddle -> json.put("position", saddle.position()).put("eigenvalues", saddle.eigenvalues()));
@@ -40,6 +40,7 @@ final class RateJson {
                 .put("step", result.step())
                 .put("optimalStep", real(saddle.filter(known -> known.mu() > 0), Saddle::optimalStep))
                 .put("optimalRate", real(saddle, known -> known.rate(known.optimalStep())))
+                .put("bestStep", real(saddle, Saddle::bestStep))
                 .put("applies", coverage.isPresent());
         putWhole(json, "fromStep", coverage.map(covered -> OptionalLong.of(covered.fromStep())));
         coverage.ifPresentOrElse(covered -> json.put("boundHolds", covered.holds()), () -> json.putNull("boundHolds"));
@@ -61,6 +62,7 @@ final class RateJson {
                 .putNull("kappaAtSaddle")
                 .put("step", bound.step())
                 .put("optimalStep", worstCase.optimalStep())
+                .put("bestStep", worstCase.bestStep())
                 .put("applies", bound.contracts())
                 .putNull("fromStep")
                 .putNull("boundHolds")

@@ -37,12 +37,12 @@ final class RateText {
                 .filter(saddle -> saddle.mu() > 0)
                 .ifPresent(saddle -> text.row(
                                 "best step",
-                                number(saddle.optimalStep(), 6)
+                                number(saddle.bestStep(), 6)
                                         + result.trial()
                                                 .map(RateText::trial)
                                                 .orElse(", with a predicted rate of "
-                                                        + rate(saddle.rate(saddle.optimalStep()))))
-                        .row("at the saddle", spectrum(saddle)));
+                                                        + rate(saddle.rate(saddle.bestStep()))))
+                        .row("at the saddle", spectrum(saddle) + ", 2/(L + mu) " + number(saddle.optimalStep(), 6)));
         result.theory().ifPresent(theory -> addTheory(text, theory));
         return text + result.notes().stream().map(note -> "\n" + note).collect(Collectors.joining("", "\n", ""));
     }
@@ -55,7 +55,7 @@ final class RateText {
         if (theory.bound().contracts()) {
             text.row("bound's rate", rateInWords(theory.bound().rate()));
         }
-        text.row("best step", number(theory.constants().asSaddle().optimalStep(), 6));
+        text.row("best step", number(theory.constants().asSaddle().bestStep(), 6));
         addTheory(text, theory);
         return text.toString();
     }

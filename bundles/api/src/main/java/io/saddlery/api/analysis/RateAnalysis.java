@@ -29,12 +29,17 @@ public interface RateAnalysis {
     Theory theory(RateConstants constants, int index, double sine, OptionalDouble step);
 
     /**
-     * Finds the saddle and returns the settings with the step 2 / (L + mu) of its spectrum. Unless the settings have an
-     * eigen-step, they also get one that is stable there.
+     * Finds the saddle that the problem leads to, and the ends of its spectrum.
      *
-     * @throws InvalidInputException if no saddle is found, or it is degenerate
+     * @throws InvalidInputException if none is found, or it is degenerate
      */
-    SearchSettings withOptimalStep(Problem problem, SearchSettings settings);
+    RateResult.Saddle saddle(Problem problem, SearchSettings settings);
+
+    /** The settings with the {@linkplain RateResult.Saddle#bestStep best step} for the problem's {@link #saddle}. */
+    default SearchSettings withOptimalStep(Problem problem, SearchSettings settings) {
+        RateResult.Saddle saddle = saddle(problem, settings);
+        return saddle.settingsWith(saddle.bestStep(), settings);
+    }
 
     /**
      * Reruns the paper's three examples. Of the settings it takes the seed and the number of threads, and it calls the

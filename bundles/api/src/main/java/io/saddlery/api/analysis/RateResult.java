@@ -2,6 +2,7 @@ package io.saddlery.api.analysis;
 
 import io.saddlery.api.report.Trace;
 import io.saddlery.api.search.SearchResult;
+import io.saddlery.api.search.SearchSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -62,6 +63,21 @@ public record RateResult(
             return 2 / (largest + mu);
         }
 
+        /**
+         * The step that reaches a small gradient soonest, at most 1.6% below {@link #optimalStep}. There the stiffest
+         * mode decays as slowly as the softest, but weighs kappa times more in the gradient. This step lets it make
+         * that up over eight digits.
+         */
+        public double bestStep() {
+            return 2 / (largest + mu * (1 + Math.log10(kappa()) / 8));
+        }
+
+        /** The settings with this step. Unless they have an eigen-step, they get one at which SIRQIT is stable here. */
+        public SearchSettings settingsWith(double step, SearchSettings settings) {
+            // Gamma must stay below 2 over the spectrum's width, which may be 2 L.
+            return settings.withStep(step).withEigenStep(settings.eigenStep().orElse(0.9 / largest));
+        }
+
         /** The factor by which the slowest mode changes at each step of this size. */
         public double rate(double step) {
             return Math.max(Math.abs(1 - step * mu), Math.abs(1 - step * largest));
@@ -83,7 +99,7 @@ public record RateResult(
     }
 
     /**
-     * The search repeated with {@link Saddle#optimalStep}.
+     * The search repeated with {@link Saddle#bestStep}.
      *
      * @param steps the steps that it took to the same gradient norm; empty if it did not reach the same saddle
      * @param saved how many fewer those are; empty if either run failed
