@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.ArgSpec;
@@ -84,6 +86,11 @@ final class Dispatcher {
             console.out().accept(overview());
             return Subcommand.DONE;
         }
+        if (first.equals("--version")) {
+            Bundle shell = FrameworkUtil.getBundle(Dispatcher.class);
+            console.out().accept("Saddlery " + (shell == null ? "" : shell.getVersion()));
+            return Subcommand.DONE;
+        }
         Verb verb = Verb.named(first);
         Subcommand command = verb.create();
         CommandLine parser = parser(verb, command, invocation);
@@ -141,7 +148,7 @@ final class Dispatcher {
         return (int) value;
     }
 
-    private static String usageError(ParameterException error) {
+    private String usageError(ParameterException error) {
         if (error.getCause() instanceof InvalidInputException cause) {
             return String.valueOf(cause.getMessage());
         }
@@ -154,7 +161,10 @@ final class Dispatcher {
             return "There is no option " + word
                     + (near.isEmpty() ? "; --help lists them." : "; did you mean " + String.join(" or ", near) + "?");
         }
-        return error.getMessage() + ".";
+        String value = error.getValue();
+        boolean fromDefaults = value != null && value.equals(configured(error.getArgSpec()));
+        return error.getMessage()
+                + (fromDefaults ? "; the configuration " + ConfiguredDefaults.PID + " sets it." : ".");
     }
 
     private static String overview() {

@@ -101,8 +101,7 @@ final class Invocation {
     /** Says something on standard error. */
     synchronized void warn(String sentence) {
         clearProgress();
-        console.err().println(sentence);
-        console.err().flush();
+        show(sentence + System.lineSeparator());
     }
 
     /** Whether {@link #progress} would show a line now. Lets a hot loop skip making one. */
@@ -115,8 +114,7 @@ final class Invocation {
         if (progressDue()) {
             nextProgress = System.nanoTime() + PROGRESS_NANOS;
             progressShown = true;
-            console.err().print(ERASE_LINE + line.get());
-            console.err().flush();
+            show(ERASE_LINE + line.get());
         }
     }
 
@@ -164,8 +162,17 @@ final class Invocation {
     synchronized void clearProgress() {
         if (progressShown) {
             progressShown = false;
-            console.err().print(ERASE_LINE);
-            console.err().flush();
+            show(ERASE_LINE);
+        }
+    }
+
+    /** Gogo's streams close when an interrupted thread writes to them. */
+    private void show(String text) {
+        boolean interrupted = Thread.interrupted();
+        console.err().print(text);
+        console.err().flush();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -9,8 +9,10 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(description = "It ends with the result of an unbroken run.")
 final class ResumeCommand implements Subcommand {
@@ -26,8 +28,15 @@ final class ResumeCommand implements Subcommand {
     @Mixin
     private LandscapeRunOptions landscape = new LandscapeRunOptions();
 
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
     @Override
     public int run(Invocation invocation) throws IOException {
+        // A configured default must not replace the limit that the run began with.
+        if (!spec.commandLine().getParseResult().hasMatchedOption("--max-steps")) {
+            maxSteps = null;
+        }
         List<Resumer> resumers = List.of(
                 new FindResumer(maxSteps == null ? OptionalLong.empty() : OptionalLong.of(maxSteps)),
                 new LandscapeRun(landscape));

@@ -221,6 +221,23 @@ class FindCommandTest {
     }
 
     @Test
+    void aMalformedDefaultNamesTheConfiguration() {
+        shell.defaults.put("threads", "many");
+
+        shell.run("find biggs").isRefusal("--threads", "'many'", "io.saddlery");
+    }
+
+    @Test
+    void anInterruptedInspectionSaysSo() {
+        shell.withEnergy("stopping", request -> new Wells(3, 1, Thread.currentThread()::interrupt));
+
+        TestShell.Run run = shell.run("inspect stopping --from 1,2,3");
+
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).isEqualToIgnoringNewLines("Cancelled.");
+    }
+
+    @Test
     void aConfiguredDefaultGivesWayToTheCommandLine() {
         shell.defaults.put("max-steps", "3");
 

@@ -42,8 +42,12 @@ class ResumeTest {
     }
 
     private void interruptedRun(String method) {
-        TestShell.Run run = shellThatStops(CALLS_BEFORE_STOP, Thread.currentThread()::interrupt)
-                .run(FIND + method + " --out run");
+        int calls = shell(1).run(FIND + method)
+                .json()
+                .at("/evaluations/search/gradients")
+                .asInt();
+        TestShell.Run run =
+                shellThatStops(calls * 4 / 5, Thread.currentThread()::interrupt).run(FIND + method + " --out run");
         assertThat(run.json().get("status").asText()).isEqualTo("cancelled");
         assertThat(run.json().get("steps").asInt()).isPositive();
         assertThat(run.exitCode()).isEqualTo(1);
@@ -54,7 +58,7 @@ class ResumeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"euler", "heavy-ball", "nesterov"})
+    @ValueSource(strings = {"euler", "heavy-ball", "nesterov", "bb", "auto"})
     void endsWithTheResultOfAnUnbrokenRun(String method) {
         interruptedRun(method);
 
@@ -99,6 +103,15 @@ class ResumeTest {
                 .isEqualTo("max-steps");
         assertThat(timeless(shell(1).run("resume run --json --max-steps 100000").json()))
                 .isEqualTo(timeless(shell(1).run(FIND + "euler").json()));
+    }
+
+    @Test
+    void aConfiguredLimitDoesNotReplaceTheRunsOwn() {
+        interruptedRun("euler");
+        TestShell configured = shell(1);
+        configured.defaults.put("max-steps", "1");
+
+        assertThat(configured.run("resume run").exitCode()).isZero();
     }
 
     @Test

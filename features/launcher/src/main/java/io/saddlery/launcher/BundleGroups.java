@@ -4,11 +4,13 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -20,7 +22,8 @@ final class BundleGroups implements ListenerHook {
     private final BundleContext context;
     private final File folder;
     private final List<String> jars;
-    private final Map<String, List<String>> groups = new ConcurrentHashMap<>();
+    private final Map<String, List<String>> groups = new HashMap<>();
+    private final Set<String> provided = new HashSet<>();
 
     BundleGroups(BundleContext context, Installation installation) throws IOException {
         this.context = context;
@@ -41,13 +44,12 @@ final class BundleGroups implements ListenerHook {
             always.removeAll(group);
         }
         List<String> last = new ArrayList<>();
-        take("deploy", deploy, last);
-        take("console", console, last);
-        List<String> packages = new ArrayList<>(last);
-        take("packages", true, packages);
+        last.addAll(deploy ? group("deploy") : List.of());
+        last.addAll(console ? group("console") : List.of());
 
         // Optional imports are wired once, so everything is installed before anything starts.
-        install(packages);
+        install(last);
+        install(group("packages"));
         start(always);
         context.registerService(ListenerHook.class, this, null);
         start(last);
@@ -70,12 +72,13 @@ final class BundleGroups implements ListenerHook {
 
     /** A second caller waits here until the first has started the group. */
     private synchronized void provide(String service) {
-        List<String> members = new ArrayList<>();
-        take(service, true, members);
+        if (!provided.add(service)) {
+            return;
+        }
         // Felix refuses to start a bundle on an interrupted thread, and a cancelled command still writes its report.
         boolean interrupted = Thread.interrupted();
         try {
-            start(members);
+            start(group(service));
         } catch (BundleException e) {
             System.err.println("The bundles for " + service + " cannot start: " + e.getMessage());
         } finally {
@@ -85,11 +88,8 @@ final class BundleGroups implements ListenerHook {
         }
     }
 
-    private void take(String group, boolean wanted, List<String> into) {
-        List<String> members = groups.remove(group);
-        if (wanted && members != null) {
-            into.addAll(members);
-        }
+    private List<String> group(String name) {
+        return groups.getOrDefault(name, List.of());
     }
 
     private List<Bundle> install(List<String> names) throws BundleException {

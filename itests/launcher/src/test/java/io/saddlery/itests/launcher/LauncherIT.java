@@ -60,7 +60,7 @@ class LauncherIT {
         assertThat(saddle.folder.resolve("classes.log"))
                 .content()
                 .contains("io.saddlery.linalg.vector.", "shared objects file (top)")
-                .doesNotContain("hazelcast", "org.jline", "org.jfree", "io.saddlery.formats", "DirectoryWatcher");
+                .doesNotContain("hazelcast", "org.jline", "org.jfree", "io.saddlery.analysis", "DirectoryWatcher");
     }
 
     @Test
