@@ -30,6 +30,7 @@
     <jackson.version>2.23.0</jackson.version>
     <asm.version>9.11.1</asm.version>
     <picocli.version>4.7.7</picocli.version>
+    <hazelcast.version>5.7.0</hazelcast.version>
     <karaf.version>4.4.8</karaf.version>
     <hipparchus.version>4.1</hipparchus.version>
     <!-- Modules that use an incubator module override these two: javac always warns there. -->
@@ -56,7 +57,7 @@
       <dependency>
         <groupId>com.hazelcast</groupId>
         <artifactId>hazelcast</artifactId>
-        <version>5.7.0</version>
+        <version>${hazelcast.version}</version>
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>

@@ -25,7 +25,14 @@
     <feature version="${project.version}">saddlery-core</feature>
     <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-analysis/${project.version}</bundle>
+    <bundle>mvn:io.saddlery/saddlery-landscape/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-report/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-shell/${project.version}</bundle>
+  </feature>
+
+  <feature name="saddlery-cluster" version="${project.version}" description="Landscapes on several machines">
+    <feature version="${project.version}">saddlery</feature>
+    <bundle dependency="true">mvn:com.hazelcast/hazelcast/${hazelcast.version}</bundle>
+    <bundle>mvn:io.saddlery/saddlery-cluster/${project.version}</bundle>
   </feature>
 </features>

@@ -37,10 +37,11 @@ class KarafIT {
             karaf.type("feature:install saddlery");
             karaf.type("saddle:find rosenbrock --method euler --out run");
             karaf.type("saddle:find --formula 'x^2 - y^2' --from 1,2 --json");
+            karaf.type("saddle:landscape mueller-brown --from 0.15,0.25 --json");
             karaf.type("feature:list -i");
 
             assertThat(karaf.end().out())
-                    .contains("converged: a saddle of index 5", "\"status\":\"converged\"", "saddlery-core")
+                    .contains("converged: a saddle of index 5", "\"status\":\"converged\"", "\"finished\":true", "saddlery-core")
                     .doesNotContain("ssh", "management");
         }
     }
