@@ -1,6 +1,7 @@
 package io.saddlery.cluster;
 
 import com.hazelcast.client.HazelcastClient;
+import com.hazelcast.client.HazelcastClientOfflineException;
 import com.hazelcast.cluster.Member;
 import com.hazelcast.core.ExecutionCallback;
 import com.hazelcast.core.HazelcastInstance;
@@ -25,6 +26,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -69,41 +71,55 @@ final class ClusterPool implements SearchPool {
         }
         HazelcastInstance client = HazelcastClient.newHazelcastClient(Configs.coordinator(settings));
         try {
-            ClusterPool pool = awaitConnection(client, job, notices)
-                    .orElseThrow(() -> new InvalidInputException("No worker of the cluster '" + settings.name()
-                            + "' answers at " + String.join(", ", listed) + "; start one with 'saddle worker'."));
+            if (!await(() -> isConnected(client))) {
+                throw new InvalidInputException("No worker of the cluster '" + settings.name() + "' answers at "
+                        + String.join(", ", listed) + "; start one with 'saddle worker'.");
+            }
+            ClusterPool pool = new ClusterPool(client, job, notices);
+            pool.tick();
+            // So that even a short run names the workers that it cannot use.
+            await(pool::allHaveAnswered);
             pool.begin(listed);
             return pool;
         } catch (RuntimeException e) {
-            client.shutdown();
+            shutDown(client);
             throw e;
         }
     }
 
-    private static Optional<ClusterPool> awaitConnection(
-            HazelcastInstance client, byte[] job, Consumer<String> notices) {
-        long deadline = System.nanoTime() + CONNECT_PATIENCE.toNanos();
+    private static boolean isConnected(HazelcastInstance client) {
         try {
-            while (System.nanoTime() - deadline < 0) {
-                try {
-                    return Optional.of(new ClusterPool(client, job, notices));
-                } catch (com.hazelcast.client.HazelcastClientOfflineException notYet) {
-                    Thread.sleep(TICK_MILLIS / 5);
-                }
-            }
-            return Optional.empty();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
+            client.getExecutorService(Configs.EXECUTOR);
+            return true;
+        } catch (HazelcastClientOfflineException notYet) {
+            return false;
         }
     }
 
+    private static boolean await(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + CONNECT_PATIENCE.toNanos();
+        try {
+            while (!condition.getAsBoolean()) {
+                if (System.nanoTime() - deadline > 0) {
+                    return false;
+                }
+                Thread.sleep(TICK_MILLIS / 5);
+            }
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Connecting was interrupted.");
+        }
+    }
+
+    private synchronized boolean allHaveAnswered() {
+        return links.values().stream().noneMatch(link -> link.state == Link.State.OPENING);
+    }
+
     private synchronized void begin(List<String> listed) {
-        tick();
         for (String address : listed) {
             if (links.values().stream().noneMatch(link -> link.address.equals(address))) {
-                notices.accept("No worker of this cluster is at " + address
-                        + " yet. To be used, it must list one of the others with --cluster.");
+                notices.accept("No worker of this cluster is at " + address + " yet. To be used, it must list one of the others with --cluster.");
             }
         }
         var unused = clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
@@ -269,7 +285,10 @@ final class ClusterPool implements SearchPool {
             closed = true;
         }
         clock.shutdownNow();
-        boolean interrupted = Thread.interrupted();
+shutDown(client); }
+
+private static void shutDown(HazelcastInstance client) {
+boolean interrupted = Thread.interrupted();
         client.shutdown();
         if (interrupted) {
             Thread.currentThread().interrupt();

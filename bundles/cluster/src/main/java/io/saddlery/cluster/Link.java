@@ -2,6 +2,7 @@ package io.saddlery.cluster;
 
 import com.hazelcast.cluster.Member;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -26,7 +27,7 @@ final class Link {
     State state = State.NEW;
     int threads;
     /** The requests for searches that it has not answered yet. */
-    final Set<List<ClusterPool.Search>> batches = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    final Set<List<ClusterPool.Search>> batches = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private int batchSize = 1;
     private long notBefore = System.nanoTime();

@@ -10,6 +10,9 @@ import io.saddlery.api.landscape.SearchPool;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -32,7 +35,9 @@ final class LoggedExploration implements Exploration {
 
     @Override
     public SearchSettings searchSettings() {
-        return logbook.job().search();
+        Map<String, String> chosen = new HashMap<>(logbook.job().search().toMap());
+chosen.keySet().removeAll(Set.of("threads", "restarts"));
+return SearchSettings.fromMap(chosen);
     }
 
     @Override
