@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -119,7 +118,8 @@ final class ClusterPool implements SearchPool {
     private synchronized void begin(List<String> listed) {
         for (String address : listed) {
             if (links.values().stream().noneMatch(link -> link.address.equals(address))) {
-                notices.accept("No worker of this cluster is at " + address + " yet. To be used, it must list one of the others with --cluster.");
+                notices.accept("No worker of this cluster is at " + address
+                        + " yet. To be used, it must list one of the others with --cluster.");
             }
         }
         var unused = clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
@@ -285,10 +285,11 @@ final class ClusterPool implements SearchPool {
             closed = true;
         }
         clock.shutdownNow();
-shutDown(client); }
+        shutDown(client);
+    }
 
-private static void shutDown(HazelcastInstance client) {
-boolean interrupted = Thread.interrupted();
+    private static void shutDown(HazelcastInstance client) {
+        boolean interrupted = Thread.interrupted();
         client.shutdown();
         if (interrupted) {
             Thread.currentThread().interrupt();

@@ -70,7 +70,10 @@ final class MemberWorker implements Worker {
 
         @Override
         public void memberAdded(MembershipEvent event) {
-            if (!event.getMember().localMember()) { notices.accept("The worker " + Configs.show(event.getMember().getSocketAddress()) + " is in the cluster."); }
+            if (!event.getMember().localMember()) {
+                notices.accept(
+                        "The worker " + Configs.show(event.getMember().getSocketAddress()) + " is in the cluster.");
+            }
         }
 
         @Override

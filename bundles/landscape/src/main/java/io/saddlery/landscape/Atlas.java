@@ -19,7 +19,7 @@ import java.util.Optional;
 /** The graph so far. Outcomes may arrive in any order, and are taken in the order of the plan. */
 final class Atlas implements LandscapeProgress {
     /** Of flat points at one energy and index, which may be a whole curve of them, this many are kept. */
-private static final int FLAT_SAMPLES = 100;
+    private static final int FLAT_SAMPLES = 100;
 
     private final Job job;
     private final Planner planner;
@@ -130,14 +130,21 @@ private static final int FLAT_SAMPLES = 100;
             aboveCeiling |= isWanted(finding);
             return -1;
         }
-int known = index.find(finding);
-if (known >= 0) { return known; }
-if (finding.flatModes() > 0 && flatLevels.merge(level(finding), 1, Integer::sum) > FLAT_SAMPLES) { flatFamily = true; return -1; }
-int id = index.add(finding);
-if (isWanted(finding)) { counts[finding.index()]++; }
-planner.addPoint(id, finding);
-return id;
-}
+        int known = index.find(finding);
+        if (known >= 0) {
+            return known;
+        }
+        if (finding.flatModes() > 0 && flatLevels.merge(level(finding), 1, Integer::sum) > FLAT_SAMPLES) {
+            flatFamily = true;
+            return -1;
+        }
+        int id = index.add(finding);
+        if (isWanted(finding)) {
+            counts[finding.index()]++;
+        }
+        planner.addPoint(id, finding);
+        return id;
+    }
 
     /** The index and the energy, rounded against the energy's change over the point's reach. */
     private static String level(Finding finding) {

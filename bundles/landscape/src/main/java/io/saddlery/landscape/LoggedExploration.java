@@ -36,8 +36,8 @@ final class LoggedExploration implements Exploration {
     @Override
     public SearchSettings searchSettings() {
         Map<String, String> chosen = new HashMap<>(logbook.job().search().toMap());
-chosen.keySet().removeAll(Set.of("threads", "restarts"));
-return SearchSettings.fromMap(chosen);
+        chosen.keySet().removeAll(Set.of("threads", "restarts"));
+        return SearchSettings.fromMap(chosen);
     }
 
     @Override

@@ -33,7 +33,8 @@ final class PointIndex {
     }
 
     /** The id of the known point that is the same, or -1. */
-int find(Finding finding) { double fingerprint = fingerprint(finding);
+    int find(Finding finding) {
+        double fingerprint = fingerprint(finding);
         double tolerance = tolerance(finding);
         for (Map.Entry<Integer, NavigableMap<Double, List<Integer>>> shelf : shelves.entrySet()) {
             double window = Math.max(tolerance, Math.scalb(2.0, shelf.getKey()));
@@ -50,20 +51,24 @@ int find(Finding finding) { double fingerprint = fingerprint(finding);
                 }
             }
         }
-        return -1; }
+        return -1;
+    }
 
-/** Adds a new point, and returns its id. */
-int add(Finding finding) {
-shelves.computeIfAbsent(Math.getExponent(tolerance(finding)), exponent -> new TreeMap<>()).computeIfAbsent(fingerprint(finding), key -> new ArrayList<>(1))
+    /** Adds a new point, and returns its id. */
+    int add(Finding finding) {
+        shelves.computeIfAbsent(Math.getExponent(tolerance(finding)), exponent -> new TreeMap<>())
+                .computeIfAbsent(fingerprint(finding), key -> new ArrayList<>(1))
                 .add(points.size());
         points.add(finding);
         return points.size() - 1;
     }
 
     /** Adding zero makes -0.0 and 0.0 one key. */
-private double fingerprint(Finding finding) { return equivalence.fingerprint(finding.position()) + 0.0; }
+    private double fingerprint(Finding finding) {
+        return equivalence.fingerprint(finding.position()) + 0.0;
+    }
 
-private double tolerance(Finding finding) {
+    private double tolerance(Finding finding) {
         double share = equivalence instanceof Sameness ? PLAIN_TOLERANCE : SYMMETRIC_TOLERANCE;
         return sameWithin.orElse(Math.max(share * finding.reach(), ERROR_MARGIN * finding.error()));
     }
