@@ -157,10 +157,12 @@ final class Measurement {
         boolean unfinished = run.status() == Status.MAX_STEPS
                 && theory.bound().step() * target.saddle().largest() < 2;
         boolean comparable = run.status() == Status.CONVERGED || unfinished;
+        double attainable =
+                target.floor(target.saddle().bestStep()) * target.saddle().largest();
         if (unfinished) {
-            settings = settings.withTolerance(Math.max(
-                    Math.nextUp(run.gradientNorm()),
-                    target.floor(theory.bound().step()) * target.saddle().largest()));
+            settings = settings.withTolerance(Math.max(Math.nextUp(run.gradientNorm()), attainable));
+        } else if (settings.tolerance().orElse(1) == 0) {
+            settings = settings.withTolerance(attainable);
         }
         if (comparable) {
             settings = settings.withMaxSteps(2 * run.steps() + 100);

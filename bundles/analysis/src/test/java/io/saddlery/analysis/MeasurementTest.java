@@ -190,6 +190,17 @@ class MeasurementTest extends AnalysisTestBase {
     }
 
     @Test
+    void aPointOfAnotherIndexGetsNoBound() {
+        assertNoBound(
+                measure(
+                        Problem.of(new Powers(new double[] {1, 1}, 2, 2))
+                                .start(0, 0)
+                                .build(),
+                        0.1),
+                "index 0, not 1");
+    }
+
+    @Test
     void anEnergyWithoutASaddleGetsNoBound() {
         assertNoBound(
                 measure(

@@ -40,7 +40,7 @@ final class RateReport {
                         "step \u03b2", Markup.number(result.step(), 6),
                         "best step",
                                 result.saddle()
-                                        .filter(saddle -> saddle.mu() > 0)
+                                        .filter(saddle -> result.theory().isPresent())
                                         .map(saddle -> Markup.number(saddle.bestStep(), 6))
                                         .orElse(Markup.NONE),
                         "steps it saves",
@@ -106,7 +106,7 @@ final class RateReport {
                 "The Hessian's lowest eigenvalues at the saddle. The largest in size is "
                         + Markup.number(saddle.largest(), 6) + ".",
                 () -> Figures.spectrum(saddle.eigenvalues(), saddle.mu() > 0 ? 0 : 1e-8 * saddle.largest()));
-        if (saddle.mu() > 0) {
+        if (result.theory().isPresent()) {
             addSteps(page, saddle, result.step());
         }
         if (Arrays.stream(result.trace().column("alpha")).noneMatch(sine -> sine > ROUND_OFF)) {

@@ -37,24 +37,47 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
             min = "0")
     double checkpoint$_$every();
 
-    @AttributeDefinition(name = "Most seconds", description = "The time after which a landscape stops.", required = false, min = "0")
+    @AttributeDefinition(
+            name = "Most seconds",
+            description = "The time after which a landscape stops.",
+            required = false,
+            min = "0")
     double max$_$seconds();
 
-    @AttributeDefinition(name = "Most searches", description = "The searches after which a landscape stops.", required = false, min = "0")
+    @AttributeDefinition(
+            name = "Most searches",
+            description = "The searches after which a landscape stops.",
+            required = false,
+            min = "0")
     long max$_$searches();
 
-    @AttributeDefinition(name = "Most calls", description = "The gradients and products after which a landscape stops.", required = false, min = "0")
+    @AttributeDefinition(
+            name = "Most calls",
+            description = "The gradients and products after which a landscape stops.",
+            required = false,
+            min = "0")
     long max$_$calls();
 
-    @AttributeDefinition(name = "Cluster members", description = "HOST:PORT of each worker, between commas. With it, every landscape uses them.", required = false)
+    @AttributeDefinition(
+            name = "Cluster members",
+            description = "HOST:PORT of each worker, between commas. With it, every landscape uses them.",
+            required = false)
     String cluster();
 
     @AttributeDefinition(name = "Cluster name", description = "Keeps clusters apart.", required = false)
     String cluster$_$name();
 
-    @AttributeDefinition(name = "Worker address", description = "The address that a worker listens on. Default: loopback.", required = false)
+    @AttributeDefinition(
+            name = "Worker address",
+            description = "The address that a worker listens on. Default: loopback.",
+            required = false)
     String bind();
 
-    @AttributeDefinition(name = "Worker port", description = "The port that a worker listens on.", required = false, min = "0", max = "65535")
+    @AttributeDefinition(
+            name = "Worker port",
+            description = "The port that a worker listens on.",
+            required = false,
+            min = "0",
+            max = "65535")
     int port();
 }

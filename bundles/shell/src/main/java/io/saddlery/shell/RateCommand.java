@@ -153,7 +153,11 @@ final class RateCommand implements Subcommand {
         DataFiles files = invocation.service(DataFiles.class);
 
         Path file = invocation.path(saddle);
+        boolean typed = !Files.exists(file)
+                && (saddle.contains(",") || Numbers.real(saddle).isPresent());
         return options.withSaddle(
-                Files.exists(file) ? files.readStarts(file).get(0).position() : files.parseVector(saddle));
+                typed
+                        ? files.parseVector(saddle)
+                        : files.readStarts(file).get(0).position());
     }
 }

@@ -31,6 +31,7 @@ final class RateJson {
     /** All but the vectors and the trial of the best step. */
     static Json putFigures(Json json, RateResult result) {
         Optional<Saddle> saddle = result.saddle();
+        Optional<Saddle> regular = saddle.filter(known -> result.theory().isPresent());
         Optional<Coverage> coverage = result.coverage();
         Optional<RateBound> bound = result.theory().map(Theory::bound);
         putConstants(json, result.theory())
@@ -38,9 +39,9 @@ final class RateJson {
                 .put("LAtSaddle", real(saddle, Saddle::largest))
                 .put("kappaAtSaddle", real(saddle, Saddle::kappa))
                 .put("step", result.step())
-                .put("optimalStep", real(saddle.filter(known -> known.mu() > 0), Saddle::optimalStep))
-                .put("optimalRate", real(saddle, known -> known.rate(known.optimalStep())))
-                .put("bestStep", real(saddle, Saddle::bestStep))
+                .put("optimalStep", real(regular, Saddle::optimalStep))
+                .put("optimalRate", real(regular, known -> known.rate(known.optimalStep())))
+                .put("bestStep", real(regular, Saddle::bestStep))
                 .put("applies", coverage.isPresent());
         putWhole(json, "fromStep", coverage.map(covered -> OptionalLong.of(covered.fromStep())));
         coverage.ifPresentOrElse(covered -> json.put("boundHolds", covered.holds()), () -> json.putNull("boundHolds"));

@@ -34,7 +34,7 @@ final class RateText {
                 .ifPresent(theory ->
                         text.row("bound's rate", rateInWords(theory.bound().rate())));
         result.saddle()
-                .filter(saddle -> saddle.mu() > 0)
+                .filter(saddle -> result.theory().isPresent())
                 .ifPresent(saddle -> text.row(
                                 "best step",
                                 number(saddle.bestStep(), 6)
