@@ -12,11 +12,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TranslationMatcherTest {
     private static final double TOLERANCE = 1e-6;
-    private static final DoubleBinaryOperator STRIPE = (x, y) -> Math.tanh(0.8 * Math.cos(x));
-    private static final DoubleBinaryOperator BLOB =
-            (x, y) -> Math.exp(Math.cos(x) + 0.5 * Math.sin(x + 2 * y)) * Math.sin(y + 1);
+
+    private static double stripe(double x, double y) {
+        return Math.tanh(0.8 * Math.cos(x));
+    }
+
+    private static double blob(double x, double y) {
+        return Math.exp(Math.cos(x) + 0.5 * Math.sin(x + 2 * y)) * Math.sin(y + 1);
+    }
+
     /** Nearly the same after a third of the period, so that the best whole shift may be at the wrong peak. */
-    private static final DoubleBinaryOperator RIPPLE = (x, y) -> Math.cos(3 * x) + 0.01 * Math.cos(x) + Math.cos(y);
+    private static double ripple(double x, double y) {
+        return Math.cos(3 * x) + 0.01 * Math.cos(x) + Math.cos(y);
+    }
 
     private static double[] sample(int n, DoubleBinaryOperator field, double dx, double dy) {
         double[] u = new double[n * n];
@@ -33,7 +41,11 @@ class TranslationMatcherTest {
     void aFieldIsItselfShiftedByAnyFractionOfACell(int n) {
         TranslationMatcher matcher = new TranslationMatcher(n);
         Random random = new Random(n);
-        for (DoubleBinaryOperator field : List.of(STRIPE, BLOB, RIPPLE, (x, y) -> STRIPE.applyAsDouble(x + y, 0))) {
+        for (DoubleBinaryOperator field : List.<DoubleBinaryOperator>of(
+                TranslationMatcherTest::stripe,
+                TranslationMatcherTest::blob,
+                TranslationMatcherTest::ripple,
+                (x, y) -> stripe(x + y, 0))) {
             for (int round = 0; round < 10; round++) {
                 double[] a = sample(n, field, 0, 0);
                 double[] b = sample(n, field, random.nextDouble(7), random.nextDouble(7));
@@ -46,10 +58,14 @@ class TranslationMatcherTest {
     @Test
     void turnedAndMirroredFieldsAreOthers() {
         TranslationMatcher matcher = new TranslationMatcher(32);
-        assertThat(matcher.same(sample(32, STRIPE, 0, 0), sample(32, (x, y) -> STRIPE.applyAsDouble(y, x), 0, 0), 1e-2))
+        assertThat(matcher.same(
+                        sample(32, TranslationMatcherTest::stripe, 0, 0),
+                        sample(32, (x, y) -> stripe(y, x), 0, 0),
+                        1e-2))
                 .isFalse();
         // The mirror image through a point has coefficients of the same sizes.
-        assertThat(matcher.same(sample(32, BLOB, 0, 0), sample(32, (x, y) -> BLOB.applyAsDouble(-x, -y), 0, 0), 1e-2))
+        assertThat(matcher.same(
+                        sample(32, TranslationMatcherTest::blob, 0, 0), sample(32, (x, y) -> blob(-x, -y), 0, 0), 1e-2))
                 .isFalse();
     }
 }

@@ -98,7 +98,7 @@ class LandscapeEdgesTest {
     @Test
     void descentsOfAClusterEndWhereTheGradientFlowDoes() throws IOException {
         double[] x = new double[24];
-        Arrays.setAll(x, at -> 1.1 * ((at / 3 >> at % 3) & 1) + 0.1 * Math.sin(at * at));
+        Arrays.setAll(x, at -> 1.1 * (((at / 3) >> (at % 3)) & 1) + 0.1 * Math.sin(at * at));
         Problem problem = explorer.builder(EnergyRequest.of("lennard-jones")
                         .withStructure(Structure.cluster(Collections.nCopies(8, "Ar"), x)))
                 .index(1)
