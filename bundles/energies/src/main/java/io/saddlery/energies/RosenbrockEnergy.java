@@ -24,8 +24,7 @@ final class RosenbrockEnergy implements Energy, ExactHessian, Defaults {
     private final Kernels kernels;
     private final Shape shape;
     private final Passes passes;
-    private final Passes.Pass gradientPass = this::gradientPiece;
-    private final Passes.Pass bandsPass = this::bandsPiece;
+    private final Passes.Pass evaluatePass = this::evaluatePiece;
     private final Passes.Pass productPass = this::productPiece;
     private final LinearOperator products = this::multiply;
     private double[] diagonal = NONE;
@@ -53,53 +52,72 @@ final class RosenbrockEnergy implements Energy, ExactHessian, Defaults {
 
     @Override
     public double evaluate(double[] x, double[] gradient) {
-        in = x;
-        out = gradient;
-        passes.run(gradientPass, 1);
-        return passes.sum(0);
-    }
-
-    private void gradientPiece(int from, int length, double[] lanes) {
-        double[] x = in;
-        double[] gradient = out;
-        int last = x.length - 1;
-        double value = 0;
-        double behind = from == 0 ? 0 : x[from] - x[from - 1] * x[from - 1];
-        for (int i = from; i < from + length; i++) {
-            double u = x[i] - 1;
-            double angle = ArctanWell.atan(u);
-            double pull = shape.depthAt(i) * angle;
-            double ahead = i < last ? x[i + 1] - x[i] * x[i] : 0;
-            double spring = i < last ? u : 0;
-            value += pull * angle + (100 * ahead * ahead + spring * spring);
-            gradient[i] = 2 * pull / (1 + u * u) + (200 * behind - 400 * x[i] * ahead + 2 * spring);
-            behind = ahead;
-        }
-        lanes[0] += value;
-    }
-
-    @Override
-    public LinearOperator hessian(double[] x) {
         if (diagonal.length == 0) {
             diagonal = new double[x.length];
             upper = new double[x.length];
         }
         in = x;
-        passes.run(bandsPass, 0);
+        out = gradient;
+        passes.run(evaluatePass, 1);
+        return passes.sum(0);
+    }
+
+    private void evaluatePiece(int from, int length, double[] lanes) {
+        int last = shape.d() - 1;
+        int end = Math.min(from + length, last);
+        int split = Math.max(from, Math.min(end, shape.subtracted()));
+        lanes[0] += evaluateRun(from, split, -shape.depth()) + evaluateRun(split, end, shape.restDepth());
+        if (from == 0) {
+            diagonal[0] -= 200;
+        }
+        if (from + length > last) {
+            lanes[0] += evaluateLast(last, last < shape.subtracted() ? -shape.depth() : shape.restDepth());
+        }
+    }
+
+    /** The Hessian's bands share the arctan and the division with the gradient, so they come almost free. */
+    private double evaluateRun(int from, int to, double depth) {
+        double[] x = in;
+        double[] gradient = out;
+        double[] middle = diagonal;
+        double[] beside = upper;
+        double value = 0;
+        double behind = from == 0 ? 0 : x[from] - x[from - 1] * x[from - 1];
+        for (int i = from; i < to; i++) {
+            double u = x[i] - 1;
+            double angle = ArctanWell.atan(u);
+            double slope = 1 / (1 + u * u);
+            double pull = 2 * depth * slope;
+            double square = x[i] * x[i];
+            double ahead = x[i + 1] - square;
+            double band = -400 * x[i];
+            value += depth * angle * angle + (100 * ahead * ahead + u * u);
+            gradient[i] = pull * angle + (200 * behind + band * ahead + 2 * u);
+            middle[i] = pull * slope * (1 - 2 * u * angle) + (800 * square - 400 * ahead + 202);
+            beside[i] = band;
+            behind = ahead;
+        }
+        return value;
+    }
+
+    private double evaluateLast(int i, double depth) {
+        double u = in[i] - 1;
+        double angle = ArctanWell.atan(u);
+        double slope = 1 / (1 + u * u);
+        out[i] = 2 * depth * slope * angle + 200 * (in[i] - in[i - 1] * in[i - 1]);
+        diagonal[i] = 2 * depth * slope * slope * (1 - 2 * u * angle) + 200;
+        return depth * angle * angle;
+    }
+
+    @Override
+    public LinearOperator hessian(double[] x) {
+        evaluate(x, new double[x.length]);
         return products;
     }
 
-    @SuppressWarnings("UnusedVariable") // The signature is Pass's.
-    private void bandsPiece(int from, int length, double[] lanes) {
-        double[] x = in;
-        int last = x.length - 1;
-        for (int i = from; i < from + length; i++) {
-            double u = x[i] - 1;
-            double slope = 1 / (1 + u * u);
-            double well = 2 * shape.depthAt(i) * (1 - 2 * u * ArctanWell.atan(u)) * slope * slope;
-            diagonal[i] = well + (i > 0 ? 200 : 0) + (i < last ? 1200 * x[i] * x[i] - 400 * x[i + 1] + 2 : 0);
-            upper[i] = -400 * x[i];
-        }
+    @Override
+    public LinearOperator hessianAtLastEvaluation(double[] x) {
+        return products;
     }
 
     private void multiply(double[] block, double[] result, int vectors) {

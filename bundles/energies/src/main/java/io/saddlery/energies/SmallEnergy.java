@@ -65,6 +65,11 @@ final class SmallEnergy implements Energy, ExactHessian, Defaults {
         return products;
     }
 
+    @Override
+    public LinearOperator hessianAtLastEvaluation(double[] x) {
+        return products;
+    }
+
     private void multiply(double[] block, double[] result, int count) {
         int d = dimension();
         for (int j = 0; j < count; j++) {

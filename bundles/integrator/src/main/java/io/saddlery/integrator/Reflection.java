@@ -13,8 +13,9 @@ final class Reflection {
     private final Walk walk;
     private final Blocks blocks;
     private final double[] along;
-    private final double[] own = new double[1];
+
     private final Passes.Pass movePass = this::movePiece;
+    private double step;
     private double[] base = NONE;
     private double[] out = NONE;
 
@@ -34,7 +35,7 @@ final class Reflection {
         for (int i = 0; i < along.length; i++) {
             along[i] *= 2 * beta;
         }
-        own[0] = -beta;
+        step = beta;
         base = from;
         out = result;
         blocks.passes().run(movePass, 0);
@@ -49,8 +50,19 @@ final class Reflection {
     private void movePiece(int from, int length, double[] lanes) {
         Kernels kernels = blocks.kernels();
         int n = blocks.length();
-        kernels.combine(walk.directions(), from, n, along.length, along, 0, 0, out, from, length);
-        kernels.combine(walk.current().gradient(), from, n, 1, own, 0, 1, out, from, length);
+        kernels.combine(
+                walk.directions(),
+                from,
+                n,
+                along.length,
+                along,
+                0,
+                -step,
+                walk.current().gradient(),
+                from,
+                out,
+                from,
+                length);
         if (base.length > 0) {
             kernels.combine(base, from, n, 1, ONE, 0, 1, out, from, length);
         }

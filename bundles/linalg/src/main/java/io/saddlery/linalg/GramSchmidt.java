@@ -3,6 +3,7 @@ package io.saddlery.linalg;
 import io.saddlery.api.solver.EigenProblem;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Modified Gram-Schmidt for blocks.
@@ -26,6 +27,7 @@ public final class GramSchmidt {
     private int basisCount;
     private int count;
     private boolean cancelled;
+    private Passes.@Nullable Pass pending;
 
     /** Prepares work on the given blocks. */
     public GramSchmidt(Blocks blocks) {
@@ -50,6 +52,7 @@ public final class GramSchmidt {
         }
         for (int round = 0; round < 2 && count > 0; round++) {
             blocks.passes().run(measurePass, rows * count);
+            pending = null;
             double survived = factorise();
             if (!(survived > REPAIRABLE)) {
                 break;
@@ -77,6 +80,16 @@ public final class GramSchmidt {
         return kept;
     }
 
+    /** As {@link #complete}, on the vectors that {@code update} writes. The two share a pass over memory where they can. */
+    public void updateAndComplete(Passes.Pass update, EigenProblem problem, double[] newBlock, int vectors) {
+        if (problem.freeDimension() == problem.dimension()) {
+            pending = update;
+        } else {
+            blocks.passes().run(update, 0);
+        }
+        complete(problem, newBlock, vectors);
+    }
+
     /** Makes {@code vectors} orthonormal vectors in the problem's subspace, with random ones for any that are lost. */
     public void complete(EigenProblem problem, double[] newBlock, int vectors) {
         int kept = extendWithin(problem, NONE, 0, newBlock, vectors);
@@ -93,10 +106,15 @@ public final class GramSchmidt {
     }
 
     private void measurePiece(int from, int length, double[] lanes) {
+        if (pending != null) {
+            pending.run(from, length, lanes);
+        }
         int n = blocks.length();
         for (int j = 0; j < count; j++) {
             int column = j * (basisCount + count);
-            blocks.kernels().dots(basis, from, n, basisCount, block, j * n + from, length, lanes, column);
+            if (basisCount > 0) {
+                blocks.kernels().dots(basis, from, n, basisCount, block, j * n + from, length, lanes, column);
+            }
             blocks.kernels().dots(block, from, n, j + 1, block, j * n + from, length, lanes, column + basisCount);
         }
     }

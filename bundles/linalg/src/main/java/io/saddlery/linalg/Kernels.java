@@ -33,8 +33,8 @@ public interface Kernels {
             int firstSum);
 
     /**
-     * Sets y to {@code keep * y} plus {@code count} weighted runs of {@code block}, {@code stride} apart, and flushes tiny
-     * results. The runs must not overlap y. With {@code keep} 0, y is not read.
+     * Sets y to {@code keep} times the source plus {@code count} weighted runs of {@code block}, {@code stride} apart, and flushes tiny
+     * results. Only the first run may be y itself, and only if {@code keep} is not 0. The source may be y itself; with {@code keep} 0 it is not read.
      */
     void combine(
             double[] block,
@@ -44,9 +44,26 @@ public interface Kernels {
             double[] weights,
             int firstWeight,
             double keep,
+            double[] source,
+            int sourceAt,
             double[] y,
             int yAt,
             int length);
+
+    /** The same with y as its own source. */
+    default void combine(
+            double[] block,
+            int at,
+            int stride,
+            int count,
+            double[] weights,
+            int firstWeight,
+            double keep,
+            double[] y,
+            int yAt,
+            int length) {
+        combine(block, at, stride, count, weights, firstWeight, keep, y, yAt, y, yAt, length);
+    }
 
     /**
      * Rows {@code from} to {@code to}, exclusive, of a symmetric tridiagonal product; {@code upper[i]} joins rows i and

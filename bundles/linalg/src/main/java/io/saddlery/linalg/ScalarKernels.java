@@ -1,6 +1,5 @@
 package io.saddlery.linalg;
 
-import java.util.Arrays;
 import org.osgi.service.component.annotations.Component;
 
 /** The kernels in plain Java: the reference, and what runs without the Vector API. */
@@ -54,25 +53,36 @@ public final class ScalarKernels implements Kernels {
             double[] weights,
             int firstWeight,
             double keep,
+            double[] source,
+            int sourceAt,
             double[] y,
             int yAt,
             int length) {
-        if (keep == 0) {
-            Arrays.fill(y, yAt, yAt + length, 0);
-        } else if (keep != 1) {
-            for (int i = yAt; i < yAt + length; i++) {
-                y[i] *= keep;
+        int i = 0;
+        // Four sums at a time, so that one's additions need not wait for another's.
+        for (; i + 4 <= length; i += 4) {
+            double s0 = keep == 0 ? 0 : keep * source[sourceAt + i];
+            double s1 = keep == 0 ? 0 : keep * source[sourceAt + i + 1];
+            double s2 = keep == 0 ? 0 : keep * source[sourceAt + i + 2];
+            double s3 = keep == 0 ? 0 : keep * source[sourceAt + i + 3];
+            for (int j = 0, x = at + i; j < count; j++, x += stride) {
+                double weight = weights[firstWeight + j];
+                s0 += weight * block[x];
+                s1 += weight * block[x + 1];
+                s2 += weight * block[x + 2];
+                s3 += weight * block[x + 3];
             }
+            y[yAt + i] = (s0 + FLUSH) - FLUSH;
+            y[yAt + i + 1] = (s1 + FLUSH) - FLUSH;
+            y[yAt + i + 2] = (s2 + FLUSH) - FLUSH;
+            y[yAt + i + 3] = (s3 + FLUSH) - FLUSH;
         }
-        for (int j = 0; j < count; j++) {
-            double weight = weights[firstWeight + j];
-            int xAt = at + j * stride;
-            for (int i = 0; i < length; i++) {
-                y[yAt + i] += weight * block[xAt + i];
+        for (; i < length; i++) {
+            double sum = keep == 0 ? 0 : keep * source[sourceAt + i];
+            for (int j = 0; j < count; j++) {
+                sum += weights[firstWeight + j] * block[at + j * stride + i];
             }
-        }
-        for (int i = yAt; i < yAt + length; i++) {
-            y[i] = (y[i] + FLUSH) - FLUSH;
+            y[yAt + i] = (sum + FLUSH) - FLUSH;
         }
     }
 

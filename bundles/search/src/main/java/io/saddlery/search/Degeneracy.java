@@ -124,7 +124,9 @@ final class Degeneracy {
     }
 
     private static boolean settled(double earlier, double later, Reading reading) {
-        return Math.abs(later - earlier) <= SETTLED * Math.abs(earlier) + reading.threshold();
+        double threshold = reading.threshold();
+        boolean vanished = Math.abs(earlier) > threshold && Math.abs(later) <= threshold;
+        return !vanished && Math.abs(later - earlier) <= SETTLED * Math.abs(earlier) + threshold;
     }
 
     /** The cheap first look: one product for each of the few eigenvalues nearest zero. */

@@ -88,7 +88,7 @@ final class EnergyObjective implements Objective {
     public boolean evaluate(Point any) {
         WorkingPoint point = (WorkingPoint) any;
         interruption.run();
-        hessian.energyWasCalled();
+        hessian.energyWasCalled(point);
         boolean shared = point.userPosition == point.position;
         if (!shared) {
             coordinates.toUser(point.position, 0, point.userPosition);

@@ -22,6 +22,7 @@ final class LocalHessian implements EigenProblem {
     private final int n;
     private @Nullable WorkingPoint point;
     private @Nullable WorkingPoint probe;
+    private @Nullable WorkingPoint lastEvaluated;
     private @Nullable LinearOperator exact;
     private @Nullable LinearOperator preconditioner;
     private double @Nullable [] zeroModes;
@@ -46,8 +47,9 @@ final class LocalHessian implements EigenProblem {
     }
 
     /** An energy may reuse the arrays behind its exact operator at its next call. */
-    void energyWasCalled() {
+    void energyWasCalled(WorkingPoint at) {
         exact = null;
+        lastEvaluated = at;
     }
 
     /** Treats the declared zero modes as ordinary directions, until the next move. */
@@ -116,7 +118,12 @@ final class LocalHessian implements EigenProblem {
         if (objective.mode == HessianMode.EXACT) {
             objective.countProducts(count);
             if (exact == null) {
-                exact = ((ExactHessian) objective.energy).hessian(point().userPosition);
+                ExactHessian energy = (ExactHessian) objective.energy;
+                exact = point == lastEvaluated
+                        ? energy.hessianAtLastEvaluation(point().userPosition)
+                        : energy.hessian(point().userPosition);
+                // Preparing another point may have overwritten what the last evaluation left.
+                lastEvaluated = point == lastEvaluated ? point : null;
             }
             convertAndApply(exact, block, result, count, objective.manifold);
             return;

@@ -1,6 +1,7 @@
 package io.saddlery.standalone;
 
 import io.saddlery.api.energy.EnergyFactory;
+import io.saddlery.api.landscape.Landscapes;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.SaddleSearch;
 import io.saddlery.api.solver.EigenSolver;
@@ -18,11 +19,14 @@ import io.saddlery.energies.Powell;
 import io.saddlery.energies.Quadratic;
 import io.saddlery.energies.Rosenbrock;
 import io.saddlery.formats.StandardFormats;
+import io.saddlery.formula.FieldFactory;
+import io.saddlery.formula.FormulaFactory;
 import io.saddlery.integrator.BarzilaiBorwein;
 import io.saddlery.integrator.Euler;
 import io.saddlery.integrator.HeavyBall;
 import io.saddlery.integrator.Nesterov;
 import io.saddlery.integrator.auto.Auto;
+import io.saddlery.landscape.LandscapeService;
 import io.saddlery.linalg.Kernels;
 import io.saddlery.linalg.ScalarKernels;
 import io.saddlery.linalg.vector.TieredKernels;
@@ -34,6 +38,8 @@ public final class Saddlery {
     private final Kernels kernels = bestKernels();
     private final PluginCatalog catalog = new PluginCatalog();
     private final SaddleSearch search = new SearchEngine(kernels, catalog);
+
+    private final Landscapes landscapes = new LandscapeService(kernels, catalog, search);
 
     private Saddlery() {
         catalog.add("lobpcg", new Lobpcg(kernels));
@@ -53,6 +59,8 @@ public final class Saddlery {
         catalog.add("lennard-jones", new LennardJones());
         catalog.add("morse", new Morse());
         catalog.add("thomson", new Thomson());
+        catalog.add("formula", new FormulaFactory());
+        catalog.add("field", new FieldFactory());
     }
 
     /** Wires the services. The vector kernels are used if Java runs with {@code --add-modules jdk.incubator.vector}. */
@@ -74,6 +82,11 @@ public final class Saddlery {
     /** The search service. */
     public SaddleSearch search() {
         return search;
+    }
+
+    /** The landscape service. */
+    public Landscapes landscapes() {
+        return landscapes;
     }
 
     /** Adds an energy, in place of any of the same name. */

@@ -9,7 +9,9 @@ import static io.saddlery.standalone.Fixtures.spectrum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Energy;
+import io.saddlery.api.energy.ExactHessian;
 import io.saddlery.api.energy.ZeroModes;
 import io.saddlery.api.search.DerivativeCheck;
 import io.saddlery.api.search.HessianMode;
@@ -137,6 +139,41 @@ class VerificationTest {
                 .orElseThrow();
 
         assertThat(spectrum.zeroModes()).isEqualTo(1);
+    }
+
+    @Test
+    void aRingOfMinimaIsNeverASaddleHoweverNearThePointIs() {
+        Energy hat = new RingOfMinima();
+        for (double inside = 1e-13; inside < 1e-9; inside *= 1.07) {
+            assertThat(spectrum(Problem.of(hat).start(0.6 * (1 - inside), 0.8 * (1 - inside)), AUTO)
+                            .index())
+                    .as("%g inside", inside)
+                    .isZero();
+        }
+    }
+
+    private static final class RingOfMinima implements Energy, ExactHessian {
+        @Override
+        public int dimension() {
+            return 2;
+        }
+
+        @Override
+        public double evaluate(double[] x, double[] gradient) {
+            double well = Vectors.dot(x, x) - 1;
+            Arrays.setAll(gradient, i -> 4 * well * x[i]);
+            return well * well;
+        }
+
+        @Override
+        public LinearOperator hessian(double[] x) {
+            return (block, result, count) -> {
+                for (int i = 0; i < 2 * count; i++) {
+                    result[i] = 4 * (Vectors.dot(x, x) - 1) * block[i]
+                            + 8 * Vectors.dot(x, 0, block, i - i % 2, 2) * x[i % 2];
+                }
+            };
+        }
     }
 
     @Test

@@ -11,4 +11,12 @@ public interface ExactHessian {
      * using it when it next calls this method or {@link Energy#evaluate} on this instance.
      */
     LinearOperator hessian(double[] x);
+
+    /**
+     * Called in place of {@link #hessian} when {@code x} is the unchanged argument of this instance's last
+     * {@link Energy#evaluate}, so that an energy with work arrays can reuse what it computed there.
+     */
+    default LinearOperator hessianAtLastEvaluation(double[] x) {
+        return hessian(x);
+    }
 }

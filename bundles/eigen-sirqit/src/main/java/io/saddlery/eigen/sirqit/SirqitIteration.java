@@ -17,11 +17,12 @@ final class SirqitIteration implements EigenIteration {
     private final OptionalDouble givenStep;
     private final double[] products;
     private final double[] weights;
-    private final double[] minusStep = new double[1];
+
     private final Passes.Pass measurePass = this::measurePiece;
     private final Passes.Pass updatePass = this::updatePiece;
     private double[] vectors = new double[0];
     private boolean symmetric;
+    private double gamma;
 
     SirqitIteration(Blocks blocks, int k, OptionalDouble step) {
         this.blocks = blocks;
@@ -39,16 +40,14 @@ final class SirqitIteration implements EigenIteration {
         }
         vectors = directions;
         symmetric = problem.symmetric();
-        double gamma = givenStep.isPresent() ? givenStep.getAsDouble() : stableStep(problem);
+        gamma = givenStep.isPresent() ? givenStep.getAsDouble() : stableStep(problem);
         for (int sweep = 0; sweep < sweeps; sweep++) {
             problem.apply(vectors, products, k);
-            measure(gamma, values);
+            measure(values);
             if (tolerance > 0 && largestResidual(values) <= tolerance) {
                 return true;
             }
-            minusStep[0] = -gamma;
-            blocks.passes().run(updatePass, 0);
-            gramSchmidt.complete(problem, vectors, k);
+            gramSchmidt.updateAndComplete(updatePass, problem, vectors, k);
         }
         return false;
     }
@@ -58,7 +57,8 @@ final class SirqitIteration implements EigenIteration {
         return norm > 0 ? 0.45 / norm : 1;
     }
 
-    private void measure(double gamma, double[] values) {
+    /** Row i of the weights is for directions i down to 0. */
+    private void measure(double[] values) {
         Passes passes = blocks.passes();
         passes.run(measurePass, k * k);
         for (int i = 0; i < k; i++) {
@@ -66,9 +66,10 @@ final class SirqitIteration implements EigenIteration {
             if (!Double.isFinite(values[i])) {
                 throw new NotFiniteException();
             }
-            weights[i * k + i] = 1 + gamma * values[i];
+            weights[i * k] = 1 + gamma * values[i];
             for (int j = 0; j < i; j++) {
-                weights[i * k + j] = gamma * (passes.sum(i * k + j) + passes.sum(symmetric ? i * k + j : j * k + i));
+                weights[i * k + i - j] =
+                        gamma * (passes.sum(i * k + j) + passes.sum(symmetric ? i * k + j : j * k + i));
             }
         }
     }
@@ -87,10 +88,7 @@ final class SirqitIteration implements EigenIteration {
         int n = blocks.length();
         for (int i = k - 1; i >= 0; i--) {
             int at = i * n + from;
-            if (i > 0) {
-                blocks.kernels().combine(vectors, from, n, i, weights, i * k, weights[i * k + i], vectors, at, length);
-            }
-            blocks.kernels().combine(products, at, n, 1, minusStep, 0, i > 0 ? 1 : weights[0], vectors, at, length);
+            blocks.kernels().combine(vectors, at, -n, i + 1, weights, i * k, -gamma, products, at, vectors, at, length);
         }
     }
 

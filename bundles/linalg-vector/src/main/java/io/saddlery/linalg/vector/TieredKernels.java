@@ -48,10 +48,13 @@ public final class TieredKernels implements Kernels {
             double[] weights,
             int firstWeight,
             double keep,
+            double[] source,
+            int sourceAt,
             double[] y,
             int yAt,
             int length) {
-        choose(length, count).combine(block, at, stride, count, weights, firstWeight, keep, y, yAt, length);
+        choose(length, count)
+                .combine(block, at, stride, count, weights, firstWeight, keep, source, sourceAt, y, yAt, length);
     }
 
     @Override

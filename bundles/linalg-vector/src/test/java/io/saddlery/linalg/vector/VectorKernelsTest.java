@@ -37,7 +37,11 @@ class VectorKernelsTest {
             Arrays.fill(y, 5, 5 + length, Double.NaN);
         }
         kernels.combine(block, at, STRIDE, count, numbers(random, 13), 1, keep, y, 5, length);
-        return Stream.of(lanes, product, y).flatMapToDouble(Arrays::stream).toArray();
+        // Backwards through the block, in place, from another source.
+        kernels.combine(block, 11 * STRIDE, -STRIDE, count, lanes, 0, 0.7, product, 1, block, 11 * STRIDE, length);
+        return Stream.of(lanes, product, y, block)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     @Test
