@@ -34,22 +34,14 @@ enum Verb {
     Subcommand create() {
         return switch (this) {
             case FIND -> new FindCommand();
-
             case RATE -> new RateCommand();
-
             case PAPER -> new PaperCommand();
-
             case INSPECT -> new InspectCommand();
-
             case RESUME -> new ResumeCommand();
-
             case LIST -> new ListCommand();
             case LANDSCAPE -> new LandscapeCommand();
             case WORKER -> new WorkerCommand();
-
             case NEW -> new NewCommand();
-
-            default -> throw new InvalidInputException("The command " + word() + " is not part of this build.");
         };
     }
 
