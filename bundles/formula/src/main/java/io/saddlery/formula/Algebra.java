@@ -83,6 +83,9 @@ final class Algebra {
     }
 
     Expr negate(Expr a) {
+        if (isScaled(a)) {
+            return multiply(-a.operand(0).value, a.operand(1));
+        }
         return a.op == Op.NEGATE ? a.operand(0) : apply(Op.NEGATE, a);
     }
 
@@ -96,7 +99,22 @@ final class Algebra {
         if (left.is(1) || left.is(-1)) {
             return left.is(1) ? right : negate(right);
         }
+        // The chain rule piles up constant factors.
+        if (left.isConstant() && right.op == Op.NEGATE) {
+            return multiply(-left.value, right.operand(0));
+        }
+        if (left.isConstant() && isScaled(right) && isOrdinary(left.value * right.operand(0).value)) {
+            return multiply(left.value * right.operand(0).value, right.operand(1));
+        }
         return apply(Op.MULTIPLY, left, right);
+    }
+
+    private static boolean isScaled(Expr a) {
+        return a.op == Op.MULTIPLY && a.operand(0).isConstant();
+    }
+
+    private static boolean isOrdinary(double value) {
+        return Double.isFinite(value) && Math.abs(value) >= Double.MIN_NORMAL;
     }
 
     Expr multiply(double a, Expr b) {
