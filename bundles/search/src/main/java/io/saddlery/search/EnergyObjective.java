@@ -25,9 +25,11 @@ final class EnergyObjective implements Objective {
     final Coordinates coordinates;
     final Blocks blocks;
     final @Nullable Manifold manifold;
-    final HessianMode mode;
     final boolean costly;
+    HessianMode mode;
 
+    private final HessianMode searchMode;
+    private final HessianMode verificationMode;
     private final OptionalDouble differenceLength;
     private final Runnable interruption;
     private final LocalHessian hessian;
@@ -49,8 +51,10 @@ final class EnergyObjective implements Objective {
                 ? settings.dimerLength()
                 : problem.defaults().differenceLength();
         boolean offered = energy instanceof ExactHessian;
-        mode = settings.hessian()
-                .orElse(offered ? HessianMode.EXACT : costly ? HessianMode.FORWARD : HessianMode.DIMER);
+        verificationMode = settings.hessian().orElse(offered ? HessianMode.EXACT : HessianMode.DIMER);
+        // Forward differences are good enough to steer by, but too coarse to prove an index from noisy forces.
+        searchMode = settings.hessian().orElse(costly && !offered ? HessianMode.FORWARD : verificationMode);
+        mode = searchMode;
         if (mode == HessianMode.EXACT && !offered) {
             throw new InvalidInputException(
                     "This energy offers no exact Hessian products: use --hessian dimer or forward.");
@@ -167,6 +171,10 @@ final class EnergyObjective implements Objective {
     @Override
     public long hessianProducts() {
         return products;
+    }
+
+    void setVerifying(boolean verifying) {
+        mode = verifying ? verificationMode : searchMode;
     }
 
     Evaluations evaluations() {

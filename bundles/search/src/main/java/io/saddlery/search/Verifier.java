@@ -45,6 +45,15 @@ final class Verifier {
         if (!objective.hasEnergy()) {
             checkFieldSize(objective.dimension());
         }
+        objective.setVerifying(true);
+        try {
+            return measure(point, stationary);
+        } finally {
+            objective.setVerifying(false);
+        }
+    }
+
+    private Verdict measure(WorkingPoint point, boolean stationary) {
         SpectrumMeter meter = new SpectrumMeter(objective, random, Math.max(index + 1, wanted), true);
         Reading reading = meter.read(point);
         if (stationary && !objective.costly && !declaredModesAreFlat(point, reading)) {

@@ -184,9 +184,8 @@ class AtomsTest {
     }
 
     @Test
-    void lj38StartsReachIndexOneInFewGradients() throws Exception {
-        List<Start> starts = new StandardFormats()
-                .readStarts(Path.of(getClass().getResource("/lj38-starts.xyz").toURI()));
+    void lj38StartsReachIndexOneInFewGradients() {
+        List<Start> starts = new StandardFormats().readStarts(Path.of("../../docs/examples/lj38-starts.xyz"));
 
         List<SearchResult> results = starts.stream()
                 .map(start -> find(

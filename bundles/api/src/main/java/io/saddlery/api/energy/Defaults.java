@@ -38,7 +38,7 @@ public interface Defaults {
         return OptionalDouble.empty();
     }
 
-    /** Whether a call is so costly that products use forward differences and verification stops as soon as it can. */
+    /** Whether a call is so costly that a search uses forward differences and verification stops as soon as it can. */
     default boolean costly() {
         return false;
     }

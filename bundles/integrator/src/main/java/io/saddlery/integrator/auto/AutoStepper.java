@@ -14,6 +14,7 @@ import java.util.TreeMap;
 /** Follows trust-region steps, and when a path leads nowhere, goes back and leaves in another direction. */
 final class AutoStepper implements Stepper {
     private static final int MOST_ATTEMPTS = 24;
+    private static final int MOST_ATTEMPTS_IF_COSTLY = 5;
     private static final int RELAXING_STEPS = 30;
     private static final int EXTRA_MODES = 3;
 
@@ -105,7 +106,7 @@ final class AutoStepper implements Stepper {
     }
 
     private boolean mayTryAgain() {
-        return walk.mayRestart() && attempts < MOST_ATTEMPTS;
+        return walk.mayRestart() && attempts < (walk.costly() ? MOST_ATTEMPTS_IF_COSTLY : MOST_ATTEMPTS);
     }
 
     /** Every third attempt leaves from the start itself, since the valley below it may be the wrong place or endless. */
