@@ -15,6 +15,7 @@
     <module>example-energy</module>
     <module>example-solver</module>
     <module>example-client</module>
+    <module>benchmarks</module>
     <module>container</module>
     <module>launcher</module>
   </modules>

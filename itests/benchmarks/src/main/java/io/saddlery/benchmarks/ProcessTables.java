@@ -1,0 +1,124 @@
+package io.saddlery.benchmarks;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.saddlery.formats.StandardFormats;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Times whole {@code ./saddle} processes, start-up included. */
+final class ProcessTables {
+    private static final String HYPERCUBE = "sum(i=1..d, i*(x[i]^2-1)^2)";
+    private static final String BUTTERFLY = "x1**4 - 1.5*x1**2*x2**2 + x2**4 - 2*x2**3 + x2**2 + x1**2*x2 - 2*x1**2";
+
+    private ProcessTables() {}
+
+    static void commands() throws Exception {
+        try (OutputStream out = Files.newOutputStream(Benchmarks.WORK.resolve("stripe.npy"))) {
+            new StandardFormats().writeNpy(out, CallCounts.stripeStart(1024), 1024, 1024);
+        }
+        saddle("", 0, List.of("list"));
+        Table.head("Command", "Heap", "Runs", "Median seconds");
+        commandRow("", 11, "find mueller-brown");
+        commandRow("", 5, "find rosenbrock");
+        commandRow("", 5, "find rosenbrock --method euler --eigensolver sirqit");
+        commandRow("", 3, "paper --out paper --overwrite");
+        commandRow("512m", 1, "rate rosenbrock -p d=100000");
+        commandRow("96m", 1, "find rosenbrock -p d=50000");
+        commandRow("960m", 1, "find rosenbrock -p d=500000");
+        commandRow("1g", 1, "find allen-cahn -p n=1024 --from stripe.npy --index 1");
+    }
+
+    private static void commandRow(String heap, int runs, String line) throws Exception {
+        double[] seconds = new double[runs];
+        for (int run = 0; run < runs; run++) {
+            seconds[run] = saddle(heap, 0, List.of(line.split(" ", -1))).seconds();
+        }
+        Arrays.sort(seconds);
+        Table.row("`" + line + "`", heap.isEmpty() ? "default" : heap, "" + runs, Table.figure(seconds[runs / 2]));
+    }
+
+    static void landscapes() throws Exception {
+        String lj7 = Benchmarks.ROOT.resolve("docs/examples/lj7.xyz").toString();
+        saddle("", 0, List.of("list"));
+        Table.head("Landscape", "Points by index", "Edges", "Seconds", "ms a point");
+        landscapeRow("Mueller-Brown, index 1", "mueller-brown", "--from", "0.15,0.25", "--index", "1");
+        landscapeRow("Butterfly, index 2", "--formula", BUTTERFLY, "--from", "0.1,0.1", "--index", "2");
+        hypercubeRow(6, 2);
+        double two = hypercubeRow(8, 2);
+        double one = hypercubeRow(8, 1);
+        landscapeRow("Allen-Cahn, n = 64, index 5", "allen-cahn", "--index", "5");
+        double twoOnAtoms =
+                landscapeRow("LJ7, index 2", "lennard-jones", "--from", lj7, "--index", "2", "--threads", "2");
+        double oneOnAtoms = landscapeRow(
+                "LJ7, index 2, one thread", "lennard-jones", "--from", lj7, "--index", "2", "--threads", "1");
+        landscapeRow("LJ7, index 4", "lennard-jones", "--from", lj7, "--index", "4", "--max-seconds", "120");
+        System.out.println("\nTwo threads against one: " + Table.figure(one / two) + " on the hypercube, "
+                + Table.figure(oneOnAtoms / twoOnAtoms) + " on LJ7.");
+    }
+
+    private static double hypercubeRow(int d, int threads) throws Exception {
+        return landscapeRow(
+                "Hypercube, d = " + d + (threads == 1 ? ", one thread" : ""),
+                "--formula",
+                HYPERCUBE,
+                "-p",
+                "d=" + d,
+                "--from",
+                String.join(",", Collections.nCopies(d, "0")),
+                "--index",
+                "" + d,
+                "--threads",
+                "" + threads);
+    }
+
+    private static double landscapeRow(String title, String... options) throws Exception {
+        Command run = saddle(
+                "",
+                1,
+                Stream.concat(Stream.of("landscape", "--json"), Arrays.stream(options))
+                        .toList());
+        Map<Integer, Integer> byIndex = new TreeMap<>();
+        int edges = 0;
+        boolean finished = false;
+        try (JsonParser parser = new JsonFactory().createParser(run.output())) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                String path = token.isScalarValue()
+                        ? parser.getParsingContext().pathAsPointer().toString()
+                        : "";
+                if (path.matches("/points/\\d+/index")) {
+                    byIndex.merge(parser.getIntValue(), 1, Integer::sum);
+                }
+                edges += path.matches("/edges/\\d+/from") ? 1 : 0;
+                finished |= path.equals("/finished") && token == JsonToken.VALUE_TRUE;
+            }
+        }
+        int points = byIndex.values().stream().mapToInt(Integer::intValue).sum();
+        Table.row(
+                title + (finished ? "" : " (out of budget)"),
+                Table.count(points) + ": "
+                        + byIndex.values().stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                Table.count(edges),
+                Table.figure(run.seconds()),
+                Table.figure(1e3 * run.seconds() / points));
+        return run.seconds();
+    }
+
+    private static Command saddle(String heap, int worstExit, List<String> arguments)
+            throws IOException, InterruptedException {
+        return Command.run(
+                Map.of("SADDLE_JAVA_OPTS", heap.isEmpty() ? "" : "-Xmx" + heap),
+                worstExit,
+                Stream.concat(Stream.of(Benchmarks.ROOT.resolve("saddle").toString()), arguments.stream())
+                        .toList());
+    }
+}
