@@ -5,6 +5,7 @@ import io.saddlery.api.energy.Admissibility;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.ModelHessian;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.linalg.RigidMotions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,9 +30,7 @@ final class BondedAtoms extends PairEnergy implements ModelHessian, Admissibilit
 
     @Override
     public List<double[]> zeroModes(double[] x) {
-        List<double[]> modes = RigidMotions.translations(x.length);
-        modes.addAll(RigidMotions.rotations(structure, x));
-        return modes;
+        return RigidMotions.of(structure, x);
     }
 
     /** From the geometry alone: a spring for each near pair, which softens exponentially with its length. */

@@ -10,6 +10,7 @@ import io.saddlery.api.energy.EnergyFactory;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Parameter;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.linalg.RigidMotions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -3,7 +3,7 @@ package io.saddlery.ipi;
 import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.energy.ZeroModes;
-import java.util.ArrayList;
+import io.saddlery.linalg.RigidMotions;
 import java.util.List;
 
 /** A client's energy of a structure. */
@@ -25,22 +25,6 @@ final class RemoteAtoms extends RemoteEnergy implements Atomic, ZeroModes {
 
     @Override
     public List<double[]> zeroModes(double[] x) {
-        List<double[]> modes = new ArrayList<>();
-        for (int axis = 0; rigid && axis < 3; axis++) {
-            double[] shift = new double[x.length];
-            double[] turn = new double[x.length];
-            int u = (axis + 1) % 3;
-            int v = (axis + 2) % 3;
-            for (int at = 0; at < x.length; at += 3) {
-                shift[at + axis] = 1;
-                turn[at + u] = x[v] - x[at + v];
-                turn[at + v] = x[at + u] - x[u];
-            }
-            modes.add(shift);
-            if (!structure.isPeriodic()) {
-                modes.add(turn);
-            }
-        }
-        return modes;
+        return rigid ? RigidMotions.of(structure, x) : List.of();
     }
 }

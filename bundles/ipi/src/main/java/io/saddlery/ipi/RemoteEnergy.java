@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** Any function that a client computes. Searches on several threads take turns with the one client. */
 class RemoteEnergy implements Energy, Defaults, AutoCloseable {
     private static final double TOLERANCE_EV_PER_ANGSTROM = 5e-4;
-    private static final double DIFFERENCE_ANGSTROM = 2e-3;
+
+    // Shorter, and noise in the forces hides soft modes; longer, and the anharmonicity of stiff bonds does.
+    private static final double DIFFERENCE_ANGSTROM = 4e-3;
 
     private final Connection connection;
     private final Protocol protocol;

@@ -60,6 +60,39 @@ class IpiIT {
     }
 
     @Test
+    void theDefaultsCopeWithNoisyForces() throws Exception {
+        String noisy = Manual.block(PAGE, "python", "EMT").replace("atoms.calc = EMT()", """
+                import numpy
+                noise = numpy.random.default_rng(1)
+                class Noisy(EMT):
+                    def calculate(self, *arguments):
+                        EMT.calculate(self, *arguments)
+                        self.results["forces"] = self.results["forces"] + noise.normal(0, 5e-5, (13, 3))
+                atoms.calc = Noisy()""");
+
+        JsonNode result = serve(GOLD + "-p port=0", noisy).exited(0).json();
+
+        assertThat(result.get("energy").asDouble()).isCloseTo(3.688714, within(1e-5));
+        assertThat(result.get("zeroModes").asInt()).isZero();
+    }
+
+    @Test
+    void aStraightChainKeepsBothBends() throws Exception {
+        Files.writeString(saddle.folder.resolve("chain.xyz"), "3\n\nAr -1.1 0.01 0\nAr 0 -0.02 0.01\nAr 1.15 0.01 0\n");
+        String client = Manual.block(PAGE, "python", "EMT")
+                .replace("emt import EMT", "lj import LennardJones")
+                .replace("EMT()", "LennardJones(rc=100)")
+                .replace("au-on-al", "chain");
+
+        JsonNode result = serve("find ipi -p port=0 --from chain.xyz --index 2 --json", client)
+                .exited(0)
+                .json();
+
+        assertThat(result.get("energy").asDouble()).isCloseTo(-2.031124130, within(1e-5));
+        assertThat(result.get("zeroModes").asInt()).isEqualTo(5);
+    }
+
+    @Test
     void resumesAfterItsClientDiedOnAUnixSocket() throws Exception {
         String client = Manual.block(PAGE, "python", "EMT");
         String dying =

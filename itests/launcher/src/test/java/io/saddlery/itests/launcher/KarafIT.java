@@ -41,7 +41,11 @@ class KarafIT {
             karaf.type("feature:list -i");
 
             assertThat(karaf.end().out())
-                    .contains("converged: a saddle of index 5", "\"status\":\"converged\"", "\"finished\":true", "saddlery-core")
+                    .contains(
+                            "converged: a saddle of index 5",
+                            "\"status\":\"converged\"",
+                            "\"finished\":true",
+                            "saddlery-core")
                     .doesNotContain("ssh", "management");
         }
     }

@@ -1,22 +1,27 @@
-package io.saddlery.atoms;
+package io.saddlery.linalg;
 
 import io.saddlery.api.energy.Structure;
-import io.saddlery.linalg.SymmetricEigen;
-import io.saddlery.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The directions in which atoms move together. */
-final class RigidMotions {
+public final class RigidMotions {
     // Of the largest moment of inertia. A chain this straight is close to a line, where turning about the axis is the
     // same as bending and has real curvature; a search must be free to follow that.
     private static final double NEARLY_LINEAR = 0.01;
 
     private RigidMotions() {}
 
-    static List<double[]> translations(int dimension) {
+    /** The translations and turns of a structure's atoms at {@code x}. */
+    public static List<double[]> of(Structure structure, double[] x) {
+        List<double[]> modes = translations(x.length);
+        modes.addAll(rotations(structure, x));
+        return modes;
+    }
+
+    private static List<double[]> translations(int dimension) {
         List<double[]> modes = new ArrayList<>();
         for (int axis = 0; axis < 3; axis++) {
             double[] mode = new double[dimension];
@@ -29,7 +34,7 @@ final class RigidMotions {
     }
 
     /** A free cluster turns about three axes, a wire about its own, and a slab or a crystal about none. */
-    static List<double[]> rotations(Structure structure, double[] x) {
+    private static List<double[]> rotations(Structure structure, double[] x) {
         double[] centre = new double[3];
         for (int at = 0; at < x.length; at++) {
             centre[at % 3] += 3 * x[at] / x.length;
@@ -50,7 +55,7 @@ final class RigidMotions {
     }
 
     /** The turns about the principal axes through a centre. */
-    static List<double[]> rotationsAbout(double[] centre, double[] x) {
+    public static List<double[]> rotationsAbout(double[] centre, double[] x) {
         double[] inertia = new double[9];
         for (int at = 0; at < x.length; at += 3) {
             for (int a = 0; a < 3; a++) {
@@ -72,7 +77,9 @@ final class RigidMotions {
         double[] mode = new double[x.length];
         for (int at = 0; at < x.length; at += 3) {
             double[] arm = {x[at] - centre[0], x[at + 1] - centre[1], x[at + 2] - centre[2]};
-            System.arraycopy(Lattice.cross(axis, arm), 0, mode, at, 3);
+            for (int a = 0; a < 3; a++) {
+                mode[at + a] = axis[(a + 1) % 3] * arm[(a + 2) % 3] - axis[(a + 2) % 3] * arm[(a + 1) % 3];
+            }
         }
         return mode;
     }
