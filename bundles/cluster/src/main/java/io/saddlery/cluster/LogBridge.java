@@ -19,7 +19,8 @@ final class LogBridge extends Handler {
     @Override
     public void publish(LogRecord record) {
         String thrown = record.getThrown() == null ? "" : " " + record.getThrown();
-        if (record.getLevel().intValue() >= Level.WARNING.intValue()) {
+        // Its warnings are tuning advice and routine departures, which the notices cover.
+        if (record.getLevel().intValue() >= Level.SEVERE.intValue()) {
             target.warn("{}{}", record.getMessage(), thrown);
         } else {
             target.info("{}{}", record.getMessage(), thrown);
@@ -31,7 +32,7 @@ final class LogBridge extends Handler {
 
     @Override
     public void close() {
+        // The terminal stays cut off, as Hazelcast stops after this bundle and logs that too.
         source.removeHandler(this);
-        source.setUseParentHandlers(true);
     }
 }

@@ -47,7 +47,7 @@ final class Lexer {
         int start = at;
         if (c == '#') {
             at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
-        } else if (isBlank(c) || (c == '\\' && (peek(1) == '\n' || peek(1) == '\r'))) {
+        } else if (isBlank(c) || (c == '\\' && peek(1) == '\n')) {
             at++;
         } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
             number();

@@ -10,6 +10,10 @@ import io.saddlery.api.InvalidInputException;
 record Source(String title, String text) {
     private static final int CONTEXT = 35;
 
+    Source {
+        text = text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
     /** An error that names the column, and shows it under the text. */
     InvalidInputException error(int position, String sentence) {
         int lineStart = text.lastIndexOf('\n', position - 1) + 1;

@@ -75,6 +75,7 @@ class LanguageTest {
     void parametersOverrideTheDefaultsBeforeTheFormula() {
         String text = "# a well\na = 2\nb = -1\n-a*x + b";
         assertThat(value(energy(text), 3)).isEqualTo(-7);
+        assertThat(value(energy(text.replace('\n', '\r')), 3)).isEqualTo(-7);
         assertThat(value(energy(text, "a=4"), 3)).isEqualTo(-13);
     }
 

@@ -65,6 +65,11 @@ final class Expedition {
         return keep(result) ? "" : result.message();
     }
 
+    /** Whether the method finds its own step lengths. */
+    boolean isAdaptive() {
+        return searcher.adaptive;
+    }
+
     /** An ordinary search, with everything in the user's coordinates. */
     SearchResult find(
             double[] from, int index, List<double[]> uphill, SearchSettings settings, SearchObserver observer) {

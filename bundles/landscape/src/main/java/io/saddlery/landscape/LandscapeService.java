@@ -59,12 +59,12 @@ public final class LandscapeService implements Landscapes {
     @Override
     public Exploration reopen(Path folder) throws IOException {
         Logbook logbook = Logbook.reopen(folder, bytes -> Job.decode(bytes, catalog, search));
-        Exploration exploration = new LoggedExploration(logbook, searcher(logbook.job()), true);
         try {
             recheck(logbook.job(), logbook.atlas().points());
-            return exploration;
+            return new LoggedExploration(logbook, searcher(logbook.job()), true);
         } catch (RuntimeException e) {
-            exploration.close();
+            logbook.close();
+            logbook.job().problem().close();
             throw e;
         }
     }
@@ -72,11 +72,20 @@ public final class LandscapeService implements Landscapes {
     @Override
     public SearchPool serve(byte[] job, int threads) {
         Job decoded = Job.decode(job, catalog, search);
-        return new LocalPool(searcher(decoded), threads, decoded.problem()::close);
+        try {
+            return new LocalPool(searcher(checked(decoded)), threads, decoded.problem()::close);
+        } catch (RuntimeException e) {
+            decoded.problem().close();
+            throw e;
+        }
     }
 
     private Searcher searcher(Job job) {
-        return new Searcher(job, search, kernels);
+        return new Searcher(
+                job,
+                search,
+                kernels,
+                catalog.integrator(job.search().method()).service().adaptive());
     }
 
     private Job checked(Job job) {

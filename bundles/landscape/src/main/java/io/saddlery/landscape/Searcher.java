@@ -22,10 +22,12 @@ final class Searcher {
     final Job job;
     final SaddleSearch service;
     final Kernels kernels;
+    final boolean adaptive;
     private final Map<Integer, Eigenvectors> remembered = new LinkedHashMap<>(16, 0.75f, true);
     private long rememberedNumbers;
 
-    Searcher(Job job, SaddleSearch service, Kernels kernels) {
+    Searcher(Job job, SaddleSearch service, Kernels kernels, boolean adaptive) {
+        this.adaptive = adaptive;
         this.job = job;
         this.service = service;
         this.kernels = kernels;

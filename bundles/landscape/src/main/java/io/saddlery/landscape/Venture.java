@@ -19,7 +19,9 @@ final class Venture {
     /** Jumps range from the spacing down to this many halvings of it. */
     private static final int JUMP_HALVINGS = 3;
     /** Most ventures that take longer than this lead nowhere, and another costs less. */
-    private static final int STEPS = 150;
+    private static final int ADAPTIVE_STEPS = 150;
+
+    private static final int FIXED_STEPS = 10_000;
     /** A search this many first steps away has run off. */
     private static final double RUNAWAY = 100;
 
@@ -78,8 +80,8 @@ final class Venture {
             return;
         }
         SearchSettings settings = expedition.job.search().withSeed(expedition.random.nextLong());
-        if (settings.maxSteps().isEmpty() && settings.method().equals(SearchSettings.DEFAULT.method())) {
-            settings = settings.withMaxSteps(STEPS);
+        if (settings.maxSteps().isEmpty()) {
+            settings = settings.withMaxSteps(expedition.isAdaptive() ? ADAPTIVE_STEPS : FIXED_STEPS);
         }
         Leash leash = new Leash(point.position(), RUNAWAY * distance);
         expedition.keep(expedition.find(objective.toUser(point.position()), index, uphill, settings, leash));

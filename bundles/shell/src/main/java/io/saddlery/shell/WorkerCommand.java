@@ -39,10 +39,9 @@ final class WorkerCommand implements Subcommand {
     public int run(Invocation invocation) {
         ClusterSettings settings = cluster.settings().withPort(port).withBind(bind);
         try (Worker worker = invocation.service(Cluster.class).join(settings, threads, invocation::note)) {
-            invocation.result(
-                    Json.result().put("address", worker.address()).put("threads", threads),
-                    () -> "Worker ready at " + worker.address() + " with " + Readout.count(threads, "thread")
-                            + "; Ctrl-C stops it.");
+            invocation.note("Worker ready at " + worker.address() + " with " + Readout.count(threads, "thread")
+                    + "; Ctrl-C stops it.");
+            invocation.result(Json.result().put("address", worker.address()).put("threads", threads), worker::address);
             return awaitCtrlC(invocation, worker);
         }
     }

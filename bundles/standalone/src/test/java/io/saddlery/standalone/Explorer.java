@@ -10,10 +10,6 @@ import io.saddlery.api.landscape.Landscapes;
 import io.saddlery.api.landscape.StationaryPoint;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
-import io.saddlery.formula.FieldFactory;
-import io.saddlery.formula.FormulaFactory;
-import io.saddlery.landscape.LandscapeService;
-import io.saddlery.linalg.ScalarKernels;
 import java.util.stream.IntStream;
 
 /** The landscape service and formulas, for tests. */
@@ -21,9 +17,8 @@ final class Explorer {
     static final String BUTTERFLY = "x1**4 - 1.5*x1**2*x2**2 + x2**4 - 2*x2**3 + x2**2 + x1**2*x2 - 2*x1**2";
     static final String HYPERCUBE = "sum(i=1..d, i*(x[i]^2 - 1)^2)";
 
-    final Saddlery saddlery =
-            Saddlery.create().register("formula", new FormulaFactory()).register("field", new FieldFactory());
-    final Landscapes landscapes = new LandscapeService(new ScalarKernels(), saddlery.catalog(), saddlery.search());
+    final Saddlery saddlery = Saddlery.create();
+    final Landscapes landscapes = saddlery.landscapes();
 
     Problem.Builder builder(EnergyRequest request) {
         return saddlery.catalog().problem(request);

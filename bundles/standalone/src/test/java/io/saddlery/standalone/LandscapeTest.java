@@ -157,9 +157,9 @@ class LandscapeTest {
     void degenerateAndEmptyLandscapesEnd() {
         assertThat(counts(explorer.explore(explorer.formula("x^4 - y^2", 1, 0.3, 0.3))))
                 .containsExactly(0, 1);
-        assertThat(explorer.explore(explorer.formula("(x^2 + y^2 - 1)^2", 0, 0.3, 0.3))
-                        .message())
-                .contains("continuous family");
+        Landscape ring = explorer.explore(explorer.formula("(x^2 + y^2 - 1)^2", 2, 0.3, 0.3));
+        assertThat(ring.message()).contains("continuous family");
+        assertThat(counts(ring)).containsExactly(100, 0, 1);
         assertThat(explorer.explore(explorer.formula("x + y", 1, 0, 0)).message())
                 .contains("No search from the start");
     }
