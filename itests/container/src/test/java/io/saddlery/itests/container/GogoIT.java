@@ -231,6 +231,7 @@ public class GogoIT {
                 .getObjectClassDefinition("io.saddlery", null)
                 .getAttributeDefinitions(ObjectClassDefinition.ALL);
 
-        assertThat(Arrays.stream(attributes).map(AttributeDefinition::getID)).contains("threads", "max-steps", "cluster-name");
+        assertThat(Arrays.stream(attributes).map(AttributeDefinition::getID))
+                .contains("threads", "max-steps", "cluster-name");
     }
 }
