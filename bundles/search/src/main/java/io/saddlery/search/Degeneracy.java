@@ -20,6 +20,8 @@ final class Degeneracy {
     private static final int NEWTON_STEPS = 5;
     private static final double SETTLED = 0.2;
     private static final double SHRINKING = 0.62;
+    // Towards the zero of x^p, each step is (p - 2) / (p - 1) of the last; along a fading tail they hardly shrink.
+    private static final double FULL_STRIDE = 0.92;
 
     /**
      * The outcome.
@@ -75,6 +77,7 @@ final class Degeneracy {
         }
         double firstLength = Vectors.distance(start.position, point.position);
         double length = firstLength;
+        int fullStrides = 0;
         Reading before = first;
         Reading now = meter.read(point);
         for (int step = 1; step < NEWTON_STEPS && !allSettled(before, now); step++) {
@@ -82,23 +85,26 @@ final class Degeneracy {
             if (next == null) {
                 break;
             }
-            length = Vectors.distance(point.position, next.position);
+            double stride = Vectors.distance(point.position, next.position);
+            fullStrides += stride > FULL_STRIDE * length && stride > firstLength / 2 ? 1 : 0;
+            length = stride;
             point = next;
             before = now;
             now = meter.read(point);
         }
-        return classify(first, before, now, length > 0.75 * firstLength);
+        return classify(first, before, now, fullStrides > 0);
     }
 
     private static Finding classify(Reading first, Reading before, Reading now, boolean stillTravelling) {
         int[] signs = Finding.asRead(first).signs();
-        boolean unsettled = stillTravelling && !allSettled(before, now);
+        boolean unsettled = false;
         for (int j = 0; j < Math.min(signs.length, Math.min(before.count(), now.count())); j++) {
             double earlier = before.pairs().values()[j];
             double later = now.pairs().values()[j];
             if (now.sign(j) == 0
                     || Math.abs(later) < SHRINKING * Math.abs(earlier)
                     || Math.abs(later) < 0.01 * Math.abs(first.pairs().values()[j])) {
+                unsettled |= signs[j] != 0 && stillTravelling;
                 signs[j] = 0;
             } else if (signs[j] != 0 && (now.sign(j) != signs[j] || !settled(earlier, later, now))) {
                 unsettled = true;

@@ -160,6 +160,31 @@ class MethodsTest {
                 .isCloseTo(Math.sqrt(2), within(1e-7));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void autoCopesWithAStiffChainThatHasNoPreconditioner(int kinks) {
+        int d = 600;
+        Problem.Builder chain = Fixtures.builtIn(
+                "formula",
+                "d",
+                "" + d,
+                "c",
+                "" + 0.02 / kinks / kinks,
+                "text",
+                "c*d^2*sum(i=1..d-1, (x[i+1]-x[i])^2) + sum(i=1..d, (x[i]^2-1)^2)/4");
+        double[] start = IntStream.range(0, d)
+                .mapToDouble(i -> 0.6 * Math.cos(Math.PI * kinks * (i + 0.5) / d) + 0.05)
+                .toArray();
+
+        double[] found = converged(
+                        chain.start(start).index(kinks),
+                        AUTO.withTolerance(1e-6).withRestarts(false))
+                .position();
+
+        assertThat(IntStream.range(1, d).filter(i -> found[i] * found[i - 1] < 0))
+                .hasSize(kinks);
+    }
+
     @Test
     void muellerBrownGridReachesOnlyTrueSaddles() {
         int reached = 0;

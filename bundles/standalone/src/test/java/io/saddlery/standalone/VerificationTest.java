@@ -189,6 +189,19 @@ class VerificationTest {
     }
 
     @Test
+    void anEndlessSlopeIsNoDegenerateMinimum() {
+        Energy slope = energy(2, (x, g) -> {
+            g[0] = Math.exp(x[0]);
+            g[1] = 2 * x[1];
+            return Math.exp(x[0]) + x[1] * x[1];
+        });
+
+        assertThat(find(Problem.of(slope).start(0, 1).index(0), AUTO.withRestarts(false))
+                        .message())
+                .contains("plateau");
+    }
+
+    @Test
     void aDeclaredZeroModeIsCheckedNotBelieved() {
         class Boastful implements Energy, ZeroModes {
             private final Energy real = new RotatedQuadratic(0, -1, -2, 3);

@@ -96,6 +96,8 @@ final class KernelTables {
                             Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                                     .getScore()));
         }
+        Table.row("auto, dense", "its own", Table.figure(AutoAllocation.bytesPerStep(100)));
+        Table.row("auto, matrix-free", "its own", Table.figure(AutoAllocation.bytesPerStep(1000)));
     }
 
     static void lobpcg() throws Exception {

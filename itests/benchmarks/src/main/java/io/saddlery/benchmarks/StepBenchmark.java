@@ -58,8 +58,7 @@ public class StepBenchmark {
                 .withTolerance(0)
                 .withStep(2e-4);
         CancelOnce atStart = new CancelOnce();
-        saddlery.search()
-                .find(problem, solver.equals("default") ? settings : settings.withEigenSolver(solver), atStart);
+        saddlery.search().find(problem, settings.withEigenSolver(solver), atStart);
     }
 
     @Benchmark

@@ -12,7 +12,7 @@ final class Attempt {
     private static final double FAR = 1e3;
     // A climb whose curvature has grown this much is going up a wall.
     private static final double WALL = 30;
-    // Unsettled steps in a row without progress.
+    // Unsettled steps without progress.
     private static final int PATIENCE = 50;
 
     private final Walk walk;
@@ -53,7 +53,8 @@ final class Attempt {
             leastGradient = Math.min(leastGradient, point.gradientNorm());
             leastEnergy = Math.min(leastEnergy, point.energy());
         }
-        idleSteps = progress ? 0 : convex || unsettled ? idleSteps + 1 : idleSteps;
+        // Settled steps earn patience back, or a long and steady convergence would run out of it.
+        idleSteps = progress ? 0 : convex || unsettled ? idleSteps + 1 : Math.max(0, idleSteps - 0.25);
         climbSteps = convex ? climbSteps + 1 : 0;
         firstCurvature =
                 climbSteps <= 3 ? Math.max(climbSteps <= 1 ? 0 : firstCurvature, topCurvature) : firstCurvature;

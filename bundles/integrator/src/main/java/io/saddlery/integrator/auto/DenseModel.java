@@ -7,7 +7,6 @@ import io.saddlery.integrator.Saved;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.DenseForm;
 import io.saddlery.linalg.Vectors;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 
@@ -29,6 +28,8 @@ final class DenseModel implements CurvatureModel {
     private static final int SLOW_STEPS = 4;
     private static final double SOUND = 0.3;
 
+    private static final double[] NO_GUESS = new double[0];
+
     private final Walk walk;
     private final Blocks blocks;
     private final int n;
@@ -41,7 +42,7 @@ final class DenseModel implements CurvatureModel {
     private final double[] probe;
     private final double[] overlaps;
     // The model Hessian at the current point, and the factor that scales it; the factor is 0 without one.
-    private double[] guess = new double[0];
+    private double[] guess = NO_GUESS;
     private double guessScale;
     private int uphill;
     private int probed;
@@ -53,7 +54,7 @@ final class DenseModel implements CurvatureModel {
         this.walk = walk;
         this.blocks = blocks;
         n = blocks.length();
-        matrix = new SecantMatrix(n);
+        matrix = new SecantMatrix(n, walk.index());
         slopes = new double[n];
         amounts = new double[n];
         change = new double[n];
@@ -78,7 +79,8 @@ final class DenseModel implements CurvatureModel {
         }
         boolean room = takeProbe(hessian, 0);
         double[] start = guess.length > 0 ? guess : DenseForm.identity(n);
-        double scale = room ? scaleOf(start) : 1;
+        matrix.set(start, 1);
+        double scale = room ? measuredOverExpected() : 1;
         guessScale = guess.length > 0 ? scale : 0;
         matrix.set(start, scale);
         matrix.favour(0, 0);
@@ -109,14 +111,17 @@ final class DenseModel implements CurvatureModel {
 
     private double[] guess() {
         Optional<LinearOperator> model = walk.objective().modelHessian(walk.current());
-        double[] dense = new double[model.isPresent() ? n * n : 0];
-        model.ifPresent(operator -> operator.apply(DenseForm.identity(n), dense, n));
+        if (model.isEmpty()) {
+            return NO_GUESS;
+        }
+        double[] dense = new double[n * n];
+        model.get().apply(DenseForm.identity(n), dense, n);
         return dense;
     }
 
-    /** The factor that gives the starting matrix the size of the first product. */
-    private double scaleOf(double[] start) {
-        Arrays.setAll(overlaps, i -> Vectors.dot(start, i * n, probe, 0, n));
+    /** The size of the last probe's product, relative to what the matrix gives. */
+    private double measuredOverExpected() {
+        matrix.multiply(probe, overlaps);
         double scale = Vectors.norm(change) / Vectors.norm(overlaps);
         return scale > 0 && Double.isFinite(scale)
                 ? scale
@@ -162,7 +167,7 @@ final class DenseModel implements CurvatureModel {
     /** What the model says about the unprobed part of direction j, now in the probe, is hearsay; is that a large part? */
     private boolean isDoubtful(int j) {
         blocks.deflate(probes, probed, probe, 1, overlaps);
-        Arrays.setAll(change, i -> Vectors.dot(matrix.entries(), i * n, probe, 0, n));
+        matrix.multiply(probe, change);
         return Vectors.norm(probe) > UNPROBED
                 || Vectors.norm(change)
                         > (guess.length > 0 ? HEARSAY_WITH_GUESS : HEARSAY) * Math.abs(matrix.values()[j]);
@@ -184,7 +189,7 @@ final class DenseModel implements CurvatureModel {
         if (!takeProbe(hessian, 0)) {
             return true;
         }
-        boolean sound = scaleOf(matrix.entries()) > SOUND;
+        boolean sound = measuredOverExpected() > SOUND;
         learnProbe(hessian);
         return sound;
     }

@@ -48,7 +48,8 @@ final class Kick {
      * does holds nothing of interest, and the walk then moves one stride only. Returns the distance, or 0 if it stayed.
      */
     double along(double[] direction) {
-        double first = TrustRegion.FIRST_RADIUS / 2;
+        double[] x = walk.current().position();
+        double first = TrustRegion.FIRST_RADIUS / 2 * Math.max(1, Vectors.largest(x, x.length) / 100);
         while (!moveTrial(direction, first)) {
             first /= 4;
             if (first < 1e-12) {

@@ -2,9 +2,9 @@ package io.saddlery.integrator.auto;
 
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Walk;
-import io.saddlery.integrator.Saved;
 import io.saddlery.linalg.Blocks;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
@@ -23,6 +23,7 @@ final class MatrixFreeModel implements CurvatureModel {
     private final UphillSpace uphill;
     private final SecantMemory memory;
     private final Consumer<double[]> preconditioner = this::precondition;
+    private final BiConsumer<double[], double[]> deflation;
     private final double[] slopes;
     private final double[] coupled;
     private final double[] climb;
@@ -39,6 +40,7 @@ final class MatrixFreeModel implements CurvatureModel {
         this.walk = walk;
         this.blocks = blocks;
         uphill = new UphillSpace(walk, blocks);
+        deflation = uphill::deflatePair;
         memory = new SecantMemory(blocks);
         slopes = new double[walk.index()];
         coupled = new double[walk.index()];
@@ -176,7 +178,7 @@ final class MatrixFreeModel implements CurvatureModel {
         boolean stale = softer || staleness > STALE || uphill.topCurvature() >= 0;
         if (stale) {
             uphill.measure(hessian, true, false, softer ? descent : null);
-            memory.rewrite(uphill::deflatePair);
+            memory.rewrite(deflation);
             blocks.copy(step, 0, descent, 0, 1);
             blocks.copy(pull, 0, scratch, 0, 1);
             uphill.deflatePair(descent, scratch);
@@ -208,15 +210,13 @@ final class MatrixFreeModel implements CurvatureModel {
 
     @Override
     public void save(Map<String, double[]> arrays) {
-        arrays.put("residuals", uphill.residuals().clone());
-        arrays.put("uphill", new double[] {uphill.count()});
+        uphill.save(arrays);
         memory.save(arrays);
     }
 
     @Override
     public void restore(Map<String, double[]> arrays) {
-        Saved.copy(arrays, "residuals", uphill.residuals());
-        uphill.use((int) Saved.array(arrays, "uphill")[0]);
+        uphill.restore(arrays);
         memory.restore(arrays);
     }
 }

@@ -17,21 +17,19 @@ final class SecantMatrix {
     private final double[] missed;
     private final double[] weight;
     private final SymmetricEigen eigen;
+    private final double[] favoured;
+    private int favouredLength;
     private int free;
-    private double[] favoured = new double[0];
 
-    SecantMatrix(int n) {
+    SecantMatrix(int n, int uphill) {
         this.n = n;
+        favoured = new double[uphill * n];
         entries = new double[n * n];
         vectors = new double[n * n];
         values = new double[n];
         missed = new double[n];
         weight = new double[n];
         eigen = new SymmetricEigen(n);
-    }
-
-    double[] entries() {
-        return entries;
     }
 
     /** As of the last {@link #decompose}; only the first {@link #free} count. */
@@ -52,6 +50,12 @@ final class SecantMatrix {
         SymmetricEigen.symmetrise(entries, n);
     }
 
+    void multiply(double[] vector, double[] product) {
+        for (int i = 0; i < n; i++) {
+            product[i] = Vectors.dot(entries, i * n, vector, 0, n);
+        }
+    }
+
     void addDifference(double[] now, double[] before, double scale) {
         for (int i = 0; i < now.length; i++) {
             entries[i] += scale * (now[i] - before[i]);
@@ -62,7 +66,7 @@ final class SecantMatrix {
     void decompose(EigenProblem subspace) {
         free = subspace.freeDimension();
         System.arraycopy(entries, 0, vectors, 0, n * n);
-        for (int at = 0; at < favoured.length; at += n) {
+        for (int at = 0; at < favouredLength; at += n) {
             addOuter(-1, favoured, at, vectors);
         }
         if (free < n) {
@@ -76,7 +80,7 @@ final class SecantMatrix {
         SymmetricEigen.symmetrise(vectors, n);
         eigen.solve(vectors, n, values);
         for (int j = 0; j < free; j++) {
-            for (int at = 0; at < favoured.length; at += n) {
+            for (int at = 0; at < favouredLength; at += n) {
                 values[j] += Math.pow(Vectors.dot(favoured, at, vectors, j * n, n), 2);
             }
         }
@@ -89,9 +93,10 @@ final class SecantMatrix {
      */
     void favour(int count, double loyalty) {
         double root = count == 0 ? 0 : Math.sqrt(loyalty * Math.abs(values[count - 1]));
-        favoured = Arrays.stream(vectors, 0, root > 0 ? count * n : 0)
-                .map(v -> root * v)
-                .toArray();
+        favouredLength = root > 0 ? count * n : 0;
+        for (int i = 0; i < favouredLength; i++) {
+            favoured[i] = root * vectors[i];
+        }
     }
 
     /**
@@ -118,12 +123,13 @@ final class SecantMatrix {
 
     void save(Map<String, double[]> arrays) {
         arrays.put("matrix", entries.clone());
-        arrays.put("favoured", favoured.clone());
+        arrays.put("favoured", Arrays.copyOf(favoured, favouredLength));
     }
 
     void restore(Map<String, double[]> arrays) {
         Saved.copy(arrays, "matrix", entries);
-        favoured = Saved.array(arrays, "favoured").clone();
+        Saved.copy(arrays, "favoured", favoured);
+        favouredLength = Saved.array(arrays, "favoured").length;
     }
 
     private void addOuter(double factor, double[] block, int at, double[] matrix) {

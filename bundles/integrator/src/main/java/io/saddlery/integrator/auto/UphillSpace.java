@@ -2,11 +2,13 @@ package io.saddlery.integrator.auto;
 
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Walk;
+import io.saddlery.integrator.Saved;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.Davidson;
 import io.saddlery.linalg.GramSchmidt;
 import io.saddlery.linalg.SymmetricEigen;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +19,12 @@ final class UphillSpace {
     private static final double ROUGH = 0.4;
     // Where the curvature is positive, a small residual may only mean that the spectrum is clustered.
     private static final double ROUGH_IF_CONVEX = 0.05;
+    private static final Davidson.Accuracy ACCURACY = value -> (value < 0 ? -ROUGH : ROUGH_IF_CONVEX) * value;
+    private static final double STILL_FALLING = 0.25;
+    // For each direction: at first after a jump, at least after a step, and at most.
     private static final int FIRST_PRODUCTS = 40;
     private static final int LATER_PRODUCTS = 5;
+    private static final int MOST_PRODUCTS = 5000;
     private static final int FORCED_PRODUCTS = 4;
 
     private final Walk walk;
@@ -29,6 +35,7 @@ final class UphillSpace {
     private final double[] small;
     private @Nullable Davidson davidson;
     private int count;
+    private int effort = LATER_PRODUCTS;
 
     UphillSpace(Walk walk, Blocks blocks) {
         this.walk = walk;
@@ -109,13 +116,47 @@ final class UphillSpace {
         for (int forced = 0; !warm && forced < FORCED_PRODUCTS; forced++) {
             davidson.push(hessian, count - 1);
         }
-        davidson.solve(
-                hessian,
-                value -> (value < 0 ? -ROUGH : ROUGH_IF_CONVEX) * value,
-                (thorough ? FIRST_PRODUCTS : LATER_PRODUCTS) * count);
+        long spentBefore = calls();
+        boolean accurate =
+                thorough ? solveWhileFalling(davidson, hessian) : davidson.solve(hessian, ACCURACY, effort * count);
+        // A short solve gets nowhere in an ill-conditioned problem, so the allowance follows what solves have needed.
+        int spent = (int) ((calls() - spentBefore) / count);
+        effort = Math.max(
+                LATER_PRODUCTS,
+                Math.min(MOST_PRODUCTS, thorough ? spent / 4 : accurate ? (effort + spent) / 2 : 2 * effort));
         davidson.vectors(walk.directions());
         davidson.products(residuals);
-        Arrays.setAll(walk.curvatures(), davidson::value);
+        for (int j = 0; j < count; j++) {
+            walk.curvatures()[j] = davidson.value(j);
+        }
+    }
+
+    /** Stopping while the estimate still falls would mean climbing a stiff mode. */
+    private boolean solveWhileFalling(Davidson solver, EigenProblem hessian) {
+        double before = Double.POSITIVE_INFINITY;
+        for (int products = FIRST_PRODUCTS; !solver.solve(hessian, ACCURACY, products * count); products *= 2) {
+            double now = solver.value(count - 1);
+            if (now > before - STILL_FALLING * Math.abs(now) || products > MOST_PRODUCTS) {
+                return false;
+            }
+            before = now;
+        }
+        return true;
+    }
+
+    private long calls() {
+        return walk.objective().gradients() + walk.objective().hessianProducts();
+    }
+
+    void save(Map<String, double[]> arrays) {
+        arrays.put("residuals", residuals.clone());
+        arrays.put("uphill", new double[] {count, effort});
+    }
+
+    void restore(Map<String, double[]> arrays) {
+        Saved.copy(arrays, "residuals", residuals);
+        count = (int) Saved.array(arrays, "uphill")[0];
+        effort = (int) Saved.array(arrays, "uphill")[1];
     }
 
     private void measureWithChosenSolver(EigenProblem hessian, boolean warm) {
