@@ -49,8 +49,7 @@ public final class SearchEngine implements SaddleSearch {
         EnergyObjective objective = objective(problem, settings);
         WorkingPoint point = evaluatedStart(objective, problem);
         try {
-            boolean stationary = point.gradientNorm
-                    < settings.tolerance().orElse(problem.defaults().tolerance().orElse(1e-8));
+            boolean stationary = point.gradientNorm < SearchWalk.toleranceOf(problem, settings);
             Spectrum spectrum = new Verifier(objective, settings, problem.index(), 0)
                     .verify(point, stationary)
                     .spectrum();

@@ -38,6 +38,7 @@ final class SearchWalk implements Walk {
     private @Nullable EigenIteration iteration;
     private @Nullable RandomGenerator random;
     private final int sweeps;
+    private final double tolerance;
     private long steps;
     private double beta = Double.NaN;
 
@@ -47,6 +48,7 @@ final class SearchWalk implements Walk {
         this.settings = settings;
         this.solver = solver;
         sweeps = settings.sweeps();
+        tolerance = toleranceOf(problem, settings);
         directions = objective.blocks.allocate(problem.index());
         curvatures = new double[problem.index()];
         current = objective.pointAt(problem.start());
@@ -140,6 +142,10 @@ final class SearchWalk implements Walk {
 
     @Override
     public double tolerance() {
+        return tolerance;
+    }
+
+    static double toleranceOf(Problem problem, SearchSettings settings) {
         return settings.tolerance().orElse(problem.defaults().tolerance().orElse(1e-8));
     }
 

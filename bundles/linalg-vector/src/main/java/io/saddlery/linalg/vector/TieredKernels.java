@@ -4,6 +4,7 @@ import io.saddlery.linalg.Kernels;
 import io.saddlery.linalg.ScalarKernels;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -16,6 +17,7 @@ import org.osgi.service.component.annotations.Deactivate;
 public final class TieredKernels implements Kernels {
     // About 20 ms of scalar work.
     private static final long WORK_BEFORE_WARMING = 30_000_000;
+    private static final int ROUNDS_TO_GET_COMPILED = 300;
     private static final int SHORTEST_VECTOR_RUN = 32;
 
     private final Kernels scalar = new ScalarKernels();
@@ -98,11 +100,15 @@ public final class TieredKernels implements Kernels {
         VectorKernels candidate = new VectorKernels();
         double[] block = new double[8 * 128];
         long giveUp = System.nanoTime() + TimeUnit.SECONDS.toNanos(20);
-        for (int wins = 0; !closed && System.nanoTime() < giveUp; ) {
+        for (int round = 0, wins = 0; !closed && System.nanoTime() < giveUp; round++) {
             wins = exercise(candidate, block) < exercise(scalar, block) ? wins + 1 : 0;
             if (wins == 10) {
                 vector = candidate;
                 return;
+            }
+            if (round > ROUNDS_TO_GET_COMPILED && wins == 0) {
+                // The compiler has its work by now, and needs the core more than this thread does.
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
             }
         }
     }
