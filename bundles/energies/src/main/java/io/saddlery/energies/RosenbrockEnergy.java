@@ -81,23 +81,30 @@ final class RosenbrockEnergy implements Energy, ExactHessian, Defaults {
         double[] gradient = out;
         double[] middle = diagonal;
         double[] beside = upper;
-        double value = 0;
-        double behind = from == 0 ? 0 : x[from] - x[from - 1] * x[from - 1];
+        double wells = 0;
+        double chain = 0;
+        double twice = 2 * depth;
+        double behind = from == 0 ? 0 : 200 * (x[from] - x[from - 1] * x[from - 1]);
+        double here = x[from];
         for (int i = from; i < to; i++) {
-            double u = x[i] - 1;
+            double next = x[i + 1];
+            double u = here - 1;
             double angle = ArctanWell.atan(u);
             double slope = 1 / (1 + u * u);
-            double pull = 2 * depth * slope;
-            double square = x[i] * x[i];
-            double ahead = x[i + 1] - square;
-            double band = -400 * x[i];
-            value += depth * angle * angle + (100 * ahead * ahead + u * u);
-            gradient[i] = pull * angle + (200 * behind + band * ahead + 2 * u);
-            middle[i] = pull * slope * (1 - 2 * u * angle) + (800 * square - 400 * ahead + 202);
-            beside[i] = band;
+            double pull = twice * slope;
+            double square = here * here;
+            double bend = next - square;
+            double ahead = 200 * bend;
+            double doubled = u + u;
+            wells += angle * angle;
+            chain += 0.5 * ahead * bend + u * u;
+            gradient[i] = pull * angle + (behind - 2 * here * ahead + doubled);
+            middle[i] = pull * slope * (1 - doubled * angle) + (1200 * square - 400 * next + 202);
+            beside[i] = -400 * here;
             behind = ahead;
+            here = next;
         }
-        return value;
+        return depth * wells + chain;
     }
 
     private double evaluateLast(int i, double depth) {
@@ -134,10 +141,8 @@ final class RosenbrockEnergy implements Energy, ExactHessian, Defaults {
 
     @SuppressWarnings("UnusedVariable") // The signature is Pass's.
     private void productPiece(int from, int length, double[] lanes) {
-        for (int j = 0; j < count; j++) {
-            kernels.tridiagonal(
-                    diagonal, upper, in, out, j * shape.d(), Math.max(from, 1), Math.min(from + length, shape.d() - 1));
-        }
+        kernels.tridiagonal(
+                diagonal, upper, in, out, shape.d(), count, Math.max(from, 1), Math.min(from + length, shape.d() - 1));
     }
 
     @Override

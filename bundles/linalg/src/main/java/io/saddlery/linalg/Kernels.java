@@ -67,7 +67,8 @@ public interface Kernels {
 
     /**
      * Rows {@code from} to {@code to}, exclusive, of a symmetric tridiagonal product; {@code upper[i]} joins rows i and
-     * i + 1. The first and last rows of the matrix are not allowed. Both vectors start at {@code at}.
+     * i + 1. The first and last rows of the matrix are not allowed. It multiplies {@code count} vectors, {@code stride} apart.
      */
-    void tridiagonal(double[] diagonal, double[] upper, double[] x, double[] y, int at, int from, int to);
+    void tridiagonal(
+            double[] diagonal, double[] upper, double[] x, double[] y, int stride, int count, int from, int to);
 }

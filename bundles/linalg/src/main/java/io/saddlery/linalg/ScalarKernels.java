@@ -87,9 +87,12 @@ public final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void tridiagonal(double[] diagonal, double[] upper, double[] x, double[] y, int at, int from, int to) {
-        for (int i = from; i < to; i++) {
-            y[at + i] = diagonal[i] * x[at + i] + upper[i] * x[at + i + 1] + upper[i - 1] * x[at + i - 1];
+    public void tridiagonal(
+            double[] diagonal, double[] upper, double[] x, double[] y, int stride, int count, int from, int to) {
+        for (int at = 0; at < count * stride; at += stride) {
+            for (int i = from; i < to; i++) {
+                y[at + i] = diagonal[i] * x[at + i] + upper[i] * x[at + i + 1] + upper[i - 1] * x[at + i - 1];
+            }
         }
     }
 }

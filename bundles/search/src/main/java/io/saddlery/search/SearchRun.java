@@ -104,7 +104,7 @@ final class SearchRun implements SearchProgress {
 
     private SearchResult iterate() {
         boolean adaptive = participants.method().adaptive();
-        long mostSteps = settings.maxSteps().orElse(adaptive ? 10_000 : 1_000_000);
+        long mostSteps = settings.maxSteps().orElse(adaptive ? 100_000 : 1_000_000);
         double tolerance = walk.tolerance();
         while (true) {
             observer.onStep(this);

@@ -148,7 +148,7 @@ public final class SearchSettings {
         return with("tol", Double.toString(tolerance));
     }
 
-    /** The most steps; by default 10,000 for an adaptive method and 1,000,000 for the others. */
+    /** The most steps; by default 100,000 for an adaptive method and 1,000,000 for the others. */
     public OptionalLong maxSteps() {
         return values.containsKey("max-steps") ? OptionalLong.of(whole("max-steps", 0)) : OptionalLong.empty();
     }

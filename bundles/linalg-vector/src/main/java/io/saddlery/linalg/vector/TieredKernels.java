@@ -60,8 +60,9 @@ public final class TieredKernels implements Kernels {
     }
 
     @Override
-    public void tridiagonal(double[] diagonal, double[] upper, double[] x, double[] y, int at, int from, int to) {
-        choose(to - from, 3).tridiagonal(diagonal, upper, x, y, at, from, to);
+    public void tridiagonal(
+            double[] diagonal, double[] upper, double[] x, double[] y, int stride, int count, int from, int to) {
+        choose(to - from, 3 * count).tridiagonal(diagonal, upper, x, y, stride, count, from, to);
     }
 
     /** Whether the vector kernels have taken over. */
@@ -122,7 +123,7 @@ public final class TieredKernels implements Kernels {
             int length = 120 + round % 3;
             kernels.dots(block, 0, 128, count, y, 0, length, lanes, 0);
             kernels.combine(block, 0, 128, count, lanes, 0, round % 3, y, 0, length);
-            kernels.tridiagonal(block, block, block, y, 0, 1, length);
+            kernels.tridiagonal(block, block, block, block, 128, 1 + round % 3, 1, length);
         }
         return System.nanoTime() - start;
     }

@@ -1,7 +1,6 @@
 package io.saddlery.linalg.vector;
 
 import static io.saddlery.linalg.vector.Species.WIDTH;
-import static io.saddlery.linalg.vector.Species.load;
 
 import io.saddlery.linalg.Kernels;
 import io.saddlery.linalg.ScalarKernels;
@@ -107,19 +106,17 @@ public final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void tridiagonal(double[] diagonal, double[] upper, double[] x, double[] y, int at, int from, int to) {
-        int end = to - Math.max(0, to - from) % WIDTH;
-        for (int i = from; i < end; i += WIDTH) {
-            tridiagonalRows(diagonal, upper, x, y, at, i);
+    public void tridiagonal(
+            double[] diagonal, double[] upper, double[] x, double[] y, int stride, int count, int from, int to) {
+        if (to - from < WIDTH) {
+            scalar.tridiagonal(diagonal, upper, x, y, stride, count, from, to);
+            return;
         }
-        scalar.tridiagonal(diagonal, upper, x, y, at, end, to);
-    }
-
-    private static void tridiagonalRows(double[] diagonal, double[] upper, double[] x, double[] y, int at, int i) {
-        load(diagonal, i)
-                .mul(load(x, at + i))
-                .add(load(upper, i).mul(load(x, at + i + 1)))
-                .add(load(upper, i - 1).mul(load(x, at + i - 1)))
-                .intoArray(y, at + i);
+        for (int j = 0; j < count; j += GroupBands.MOST) {
+            GroupBands loop = GroupBands.of(count - j);
+            loop.multiply(diagonal, upper, x, y, j * stride, stride, from, to - (to - from) % WIDTH);
+            // The last rows, with some done twice: cheaper than a scalar tail.
+            loop.multiply(diagonal, upper, x, y, j * stride, stride, to - WIDTH, to);
+        }
     }
 }

@@ -30,9 +30,9 @@ class VectorKernelsTest {
         double[] block = numbers(random, 12 * STRIDE);
         double[] y = numbers(random, STRIDE);
         double[] lanes = numbers(random, 14 * Kernels.LANES);
-        double[] product = new double[2 * STRIDE];
+        double[] product = new double[12 * STRIDE];
         kernels.dots(block, at, STRIDE, count, y, 3, length, lanes, 2);
-        kernels.tridiagonal(block, y, block, product, at, 1, length);
+        kernels.tridiagonal(block, y, block, product, STRIDE, count, 1, length);
         if (keep == 0) {
             Arrays.fill(y, 5, 5 + length, Double.NaN);
         }
