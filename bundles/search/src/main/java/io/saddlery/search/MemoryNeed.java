@@ -7,11 +7,15 @@ import io.saddlery.linalg.Davidson;
 final class MemoryNeed {
     private static final long MEBIBYTE = 1L << 20;
 
+    private static final long CONTAINER_MEBIBYTES = 16;
+
     private MemoryNeed() {}
 
-    /** Checks for the smallest search there is, before the index is known. */
+    /** Before the index is known: refuses a size at which even finding the default start and index may not fit. */
     static void checkLeast(int dimension) {
-        check(dimension, 0, false);
+        if (16L * Double.BYTES * dimension > Runtime.getRuntime().maxMemory()) {
+            check(dimension, 1, true);
+        }
     }
 
     /** Whether verification has room to go on to this many eigenpairs, beside the search. */
@@ -23,13 +27,15 @@ final class MemoryNeed {
 
     static void check(int dimension, int index, boolean adaptive) {
         long k = index;
-        long method = adaptive ? 40 + 4 * k : 4 + 9 * k;
+        // An adaptive method remembers more steps where they are cheap to keep.
+        long remembered = Math.max(16, Math.min(60, (1 << 23) / dimension));
+        long method = adaptive ? 8 + 2 * k + remembered + Davidson.vectorsHeld(dimension, index) : 4 + 9 * k;
         long verification = 14 + 3 * k + Davidson.vectorsHeld(dimension, index + 1);
         if ((2 * k + 8) * dimension > Integer.MAX_VALUE - 8) {
             throw new InvalidInputException("Index " + index + " in " + dimension
                     + " unknowns needs a longer array than Java has: (2k + 8) d must stay below 2^31.");
         }
-        long needed = (12 + method + verification) * dimension * Double.BYTES / MEBIBYTE;
+        long needed = CONTAINER_MEBIBYTES + (12 + method + verification) * dimension * Double.BYTES / MEBIBYTE;
         long heap = Runtime.getRuntime().maxMemory() / MEBIBYTE;
         if (needed > heap) {
             throw new InvalidInputException("A search in " + dimension + " unknowns needs about " + needed

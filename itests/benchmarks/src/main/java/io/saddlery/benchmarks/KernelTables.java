@@ -58,7 +58,6 @@ final class KernelTables {
     private static double stepTime(int unknowns, int steps, int threads) throws RunnerException {
         // Whole runs from the start, since the work changes along the path; enough of them to warm the vector kernels.
         return best(options(Mode.SingleShotTime, "StepBenchmark", "unknowns", "" + unknowns, "threads", "" + threads)
-                        
                         .warmupIterations((int) (3e8 / unknowns / steps) + 1)
                         .warmupBatchSize(steps)
                         .measurementIterations(unknowns < 1000 ? 20 : 5)
@@ -133,15 +132,15 @@ final class KernelTables {
     }
 
     private static ChainedOptionsBuilder options(String benchmark, String... parameters) {
- return options(Mode.AverageTime, benchmark, parameters);
- }
+        return options(Mode.AverageTime, benchmark, parameters);
+    }
 
- private static ChainedOptionsBuilder options(Mode mode, String benchmark, String... parameters) {
+    private static ChainedOptionsBuilder options(Mode mode, String benchmark, String... parameters) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark)
                 .jvmArgs("--add-modules=jdk.incubator.vector", "-Dsaddlery.root=" + Benchmarks.ROOT)
-                .forks(1).mode(mode)
-                
+                .forks(1)
+                .mode(mode)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(1))

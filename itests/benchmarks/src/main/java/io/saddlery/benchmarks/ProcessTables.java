@@ -7,6 +7,7 @@ import io.saddlery.formats.StandardFormats;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -33,8 +34,8 @@ final class ProcessTables {
         commandRow("", 5, "find rosenbrock --method euler --eigensolver sirqit");
         commandRow("", 3, "paper --out paper --overwrite");
         commandRow("512m", 1, "rate rosenbrock -p d=100000");
-        commandRow("96m", 1, "find rosenbrock -p d=50000");
-        commandRow("960m", 1, "find rosenbrock -p d=500000");
+        commandRow("160m", 1, "find rosenbrock -p d=50000");
+        commandRow("640m", 1, "find rosenbrock -p d=500000");
         commandRow("1g", 1, "find allen-cahn -p n=1024 --from stripe.npy --index 1");
     }
 
@@ -53,32 +54,32 @@ final class ProcessTables {
         Table.head("Landscape", "Points by index", "Edges", "Seconds", "ms a point");
         landscapeRow("Mueller-Brown, index 1", "mueller-brown", "--from", "0.15,0.25", "--index", "1");
         landscapeRow("Butterfly, index 2", "--formula", BUTTERFLY, "--from", "0.1,0.1", "--index", "2");
-        hypercubeRow(6, 2);
-        double two = hypercubeRow(8, 2);
-        double one = hypercubeRow(8, 1);
-        landscapeRow("Allen-Cahn, n = 64, index 5", "allen-cahn", "--index", "5");
-        double twoOnAtoms =
-                landscapeRow("LJ7, index 2", "lennard-jones", "--from", lj7, "--index", "2", "--threads", "2");
-        double oneOnAtoms = landscapeRow(
-                "LJ7, index 2, one thread", "lennard-jones", "--from", lj7, "--index", "2", "--threads", "1");
-        landscapeRow("LJ7, index 4", "lennard-jones", "--from", lj7, "--index", "4", "--max-seconds", "120");
-        System.out.println("\nTwo threads against one: " + Table.figure(one / two) + " on the hypercube, "
-                + Table.figure(oneOnAtoms / twoOnAtoms) + " on LJ7.");
+        landscapeRow("Hypercube, d = 6", hypercube(6));
+        String[] atoms = {"lennard-jones", "--from", lj7, "--index", "2"};
+        double cubeSeconds = landscapeRow("Hypercube, d = 8", hypercube(8));
+        double fieldSeconds = landscapeRow("Allen-Cahn, n = 64, index 5", "allen-cahn", "--index", "5");
+        double atomSeconds = landscapeRow("LJ7, index 2", atoms);
+        landscapeRow("LJ7, index 4", "lennard-jones", "--from", lj7, "--index", "4", "--max-seconds", "60");
+        System.out.println();
+        Table.head("Landscape", "Seconds on one core", "Speed-up of all cores");
+        oneCoreRow("Hypercube, d = 8", cubeSeconds, hypercube(8));
+        oneCoreRow("Allen-Cahn, n = 64, index 5", fieldSeconds, "allen-cahn", "--index", "5");
+        oneCoreRow("LJ7, index 2", atomSeconds, atoms);
     }
 
-    private static double hypercubeRow(int d, int threads) throws Exception {
-        return landscapeRow(
-                "Hypercube, d = " + d + (threads == 1 ? ", one thread" : ""),
-                "--formula",
-                HYPERCUBE,
-                "-p",
-                "d=" + d,
-                "--from",
-                String.join(",", Collections.nCopies(d, "0")),
-                "--index",
-                "" + d,
-                "--threads",
-                "" + threads);
+    private static String[] hypercube(int d) {
+        return new String[] {
+            "--formula", HYPERCUBE, "--from", String.join(",", Collections.nCopies(d, "0")), "--index", "" + d
+        };
+    }
+
+    /** With {@code --threads 1} alone, the compiler and the collector would still have the other cores. */
+    private static void oneCoreRow(String title, double allCores, String... options) throws Exception {
+        List<String> pinned = new ArrayList<>(
+                List.of("taskset", "-c", "0", Benchmarks.ROOT.resolve("saddle").toString(), "landscape", "--json"));
+        pinned.addAll(List.of(options));
+        double seconds = Command.run(Map.of(), 0, pinned).seconds();
+        Table.row(title, Table.figure(seconds), Table.figure(seconds / allCores));
     }
 
     private static double landscapeRow(String title, String... options) throws Exception {
