@@ -24,6 +24,12 @@ public interface Plugin<T> {
     /** The symbolic name and version of the bundle behind the service; empty outside a container. */
     String provider();
 
+    /**
+     * Whether work stored with an earlier {@link #provider} may go on with this plug-in. That takes the same bundle and
+     * version, except that Saddlery's own bundles go on from any release.
+     */
+    boolean succeeds(String earlierProvider);
+
     /** The service itself. */
     T service();
 

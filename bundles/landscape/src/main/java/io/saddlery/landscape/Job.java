@@ -62,7 +62,7 @@ record Job(Problem problem, SearchSettings search, LandscapeSettings settings) {
     }
 
     /** Makes the problem again, for the caller to close, and refuses it unless its energy is the one that was encoded. */
-    static Job decode(byte[] bytes, Catalog catalog, SaddleSearch service) {
+    static Job decode(byte[] bytes, Catalog catalog, SaddleSearch service, boolean stored) {
         Decoder in = new Decoder(bytes);
         int format = in.integer();
         if (format != FORMAT) {
@@ -81,7 +81,7 @@ record Job(Problem problem, SearchSettings search, LandscapeSettings settings) {
             Signature signature = Signature.read(in);
             signature.requireDimension(builder.energy());
             Job job = new Job(builder.build(), search, settings);
-            signature.require(job, service);
+            signature.require(job, service, stored);
             return job;
         } catch (RuntimeException refusal) {
             Energy energy = builder.energy();

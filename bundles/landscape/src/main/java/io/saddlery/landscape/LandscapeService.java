@@ -58,7 +58,7 @@ public final class LandscapeService implements Landscapes {
 
     @Override
     public Exploration reopen(Path folder) throws IOException {
-        Logbook logbook = Logbook.reopen(folder, bytes -> Job.decode(bytes, catalog, search));
+        Logbook logbook = Logbook.reopen(folder, bytes -> Job.decode(bytes, catalog, search, true));
         try {
             recheck(logbook.job(), logbook.atlas().points());
             return new LoggedExploration(logbook, searcher(logbook.job()), true);
@@ -71,7 +71,7 @@ public final class LandscapeService implements Landscapes {
 
     @Override
     public SearchPool serve(byte[] job, int threads) {
-        Job decoded = Job.decode(job, catalog, search);
+        Job decoded = Job.decode(job, catalog, search, false);
         try {
             return new LocalPool(searcher(checked(decoded)), threads, decoded.problem()::close);
         } catch (RuntimeException e) {

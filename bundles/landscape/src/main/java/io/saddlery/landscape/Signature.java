@@ -62,11 +62,17 @@ record Signature(String provider, int dimension, Map<String, String> parameters,
         }
     }
 
-    /** Refuses a job whose energy does not have this signature. */
-    void require(Job job, SaddleSearch service) {
+    /** Refuses a job whose energy does not have this signature. A {@code stored} one may be from an earlier release. */
+    void require(Job job, SaddleSearch service, boolean stored) {
         Signature now = of(job, service);
+        boolean sameBundle = provider.equals(now.provider)
+                || (stored
+                        && job.problem()
+                                .plugin()
+                                .filter(plugin -> plugin.succeeds(provider))
+                                .isPresent());
         // Outside a container there is no bundle to name.
-        if (!provider.isEmpty() && !now.provider.isEmpty() && !provider.equals(now.provider)) {
+        if (!sameBundle && !provider.isEmpty() && !now.provider.isEmpty()) {
             throw changed(job, "it comes from " + now.provider + ", and the landscape's came from " + provider);
         }
         if (!parameters.equals(now.parameters)) {

@@ -39,7 +39,7 @@ public class PluginCatalog implements Catalog {
     }
 
     private static <T> Registry.Entry<T> entry(String name, T service) {
-        return new Registry.Entry<>(new Registry.Label(-1, name, "", "", 0), service);
+        return new Registry.Entry<>(new Registry.Label(-1, name, "", "", false, 0), service);
     }
 
     static EnergyFactory factoryOf(Energy energy) {

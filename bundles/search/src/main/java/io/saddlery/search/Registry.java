@@ -52,7 +52,7 @@ final class Registry<T> {
     }
 
     /** What the service's registration says about it. */
-    record Label(long id, String name, String description, String provider, int ranking) {}
+    record Label(long id, String name, String description, String provider, boolean builtIn, int ranking) {}
 
     static final class Entry<T> implements Plugin<T> {
         private final Label label;
@@ -81,6 +81,12 @@ final class Registry<T> {
         @Override
         public String provider() {
             return label.provider();
+        }
+
+        @Override
+        public boolean succeeds(String earlierProvider) {
+            String bundle = provider().substring(0, provider().indexOf(' ') + 1);
+            return label.builtIn() ? earlierProvider.startsWith(bundle) : earlierProvider.equals(provider());
         }
 
         @Override

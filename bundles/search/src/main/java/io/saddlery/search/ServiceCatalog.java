@@ -10,6 +10,7 @@ import io.saddlery.api.solver.Integrator;
 import java.util.Objects;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -71,6 +72,12 @@ public final class ServiceCatalog extends PluginCatalog {
         return reference.getProperty(Constants.SERVICE_ID) instanceof Long id ? id : -1;
     }
 
+    private static boolean isBuiltIn(Bundle bundle) {
+        return String.valueOf(bundle.getSymbolicName()).startsWith("io.saddlery.")
+                && bundle.getVersion()
+                        .equals(FrameworkUtil.getBundle(ServiceCatalog.class).getVersion());
+    }
+
     private static Registry.Label label(ServiceReference<?> reference) {
         Bundle bundle = reference.getBundle();
         return new Registry.Label(
@@ -78,6 +85,7 @@ public final class ServiceCatalog extends PluginCatalog {
                 String.valueOf(reference.getProperty(Plugin.NAME)),
                 Objects.toString(reference.getProperty(Plugin.DESCRIPTION), ""),
                 bundle == null ? "" : bundle.getSymbolicName() + " " + bundle.getVersion(),
+                bundle != null && isBuiltIn(bundle),
                 reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0);
     }
 }

@@ -29,6 +29,7 @@ import java.util.zip.CheckedInputStream;
  * @param last what it gave at the checkpoint
  */
 record EnergyIdentity(Map<String, String> facts, Sample first, Sample last) {
+    private static final String BUNDLE = "its bundle";
     private static final double ROUND_OFF = 1e-10;
     private static final double NOISE_OVER_TOLERANCE = 10;
 
@@ -44,7 +45,7 @@ record EnergyIdentity(Map<String, String> facts, Sample first, Sample last) {
         Plugin<EnergyFactory> plugin = problem.plugin().orElseThrow();
         EnergyRequest request = problem.request().orElseThrow();
         Map<String, String> facts = new TreeMap<>();
-        facts.put("its bundle", plugin.provider());
+        facts.put(BUNDLE, plugin.provider());
         facts.put("its dimension", Integer.toString(problem.start().length));
         request.parameters().forEach((key, value) -> facts.put("its parameter " + key, value));
         for (Parameter parameter : plugin.service().parameters()) {
@@ -63,7 +64,10 @@ record EnergyIdentity(Map<String, String> facts, Sample first, Sample last) {
         String changed = "The energy " + problem.request().orElseThrow().name() + " has changed since the checkpoint: ";
         Map<String, String> now = facts(problem);
         for (Map.Entry<String, String> fact : facts.entrySet()) {
-            if (!fact.getValue().equals(now.get(fact.getKey()))) {
+            boolean holds = fact.getKey().equals(BUNDLE)
+                    ? problem.plugin().orElseThrow().succeeds(fact.getValue())
+                    : fact.getValue().equals(now.get(fact.getKey()));
+            if (!holds) {
                 throw new InvalidInputException(changed + fact.getKey() + " was " + fact.getValue() + ", and is now "
                         + now.getOrDefault(fact.getKey(), "missing") + ".");
             }

@@ -172,14 +172,30 @@ class ResumeTest {
         }
     }
 
-    @Test
-    void continuesAFolderInFormatOne() throws IOException {
+    private void copySample(String sample) throws IOException {
         Files.createDirectory(folder.resolve("run"));
         for (String name : List.of(FindJob.FILE, Checkpoint.FILE)) {
             Files.copy(
-                    Path.of("src/test/resources/find-format-1", name),
+                    Path.of("src/test/resources", sample, name),
                     folder.resolve("run").resolve(name));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dense", "matrix-free"})
+    void continuesAutoWithItsModelInFormatOne(String model) throws IOException {
+        copySample("find-format-1-auto-" + model);
+
+        TestShell.Run resumed = shell(1).run("resume run --json --max-steps 100");
+
+        assertThat(resumed.err()).contains("from step 4");
+        assertThat(resumed.json().get("status").asText()).isEqualTo("converged");
+        assertThat(resumed.json().get("position").get(0).asDouble()).isCloseTo(0, within(1e-8));
+    }
+
+    @Test
+    void continuesAFolderInFormatOne() throws IOException {
+        copySample("find-format-1");
 
         TestShell.Run resumed = shell(1).run("resume run --json --max-steps 100000");
 
