@@ -92,7 +92,11 @@ final class SearchReport {
     }
 
     private static String cost(Evaluations calls, double seconds) {
-        return Markup.count(calls.gradients()) + " gradients, " + Markup.count(calls.hessianProducts())
-                + " Hessian products, " + Markup.number(seconds, 2) + " s";
+        return counted(calls.gradients(), "gradient") + ", " + counted(calls.hessianProducts(), "Hessian product")
+                + ", " + Markup.number(seconds, 2) + " s";
+    }
+
+    private static String counted(long count, String noun) {
+        return Markup.count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 }

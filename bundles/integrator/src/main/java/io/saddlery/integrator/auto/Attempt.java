@@ -15,7 +15,12 @@ final class Attempt {
     // Unsettled steps without progress.
     private static final int PATIENCE = 50;
 
+    // It is going in circles if, in this many of those, it gets no further than this share of the way it has walked.
+    private static final int LAP = 12;
+    private static final double CIRCLING = 0.15;
+
     private final Walk walk;
+    private final double[] lapStart;
     private double[] origin = new double[0];
     private double firstGradient;
     private double firstEnergy;
@@ -25,9 +30,12 @@ final class Attempt {
     private double firstCurvature;
     private double climbSteps;
     private double idleSteps;
+    private double lapSteps;
+    private double lapLength;
 
     Attempt(Walk walk) {
         this.walk = walk;
+        lapStart = new double[walk.objective().dimension()];
     }
 
     void begin() {
@@ -39,6 +47,7 @@ final class Attempt {
         firstCurvature = 0;
         climbSteps = 0;
         idleSteps = 0;
+        lapSteps = 0;
     }
 
     /** Takes note of the step just made, and returns whether to give this path up. */
@@ -61,17 +70,47 @@ final class Attempt {
         boolean wall = climbSteps > 3 && topCurvature > WALL * firstCurvature && point.gradientNorm() > firstGradient;
         boolean far = Vectors.distance(point.position(), origin) > FAR * (1 + Vectors.norm(origin))
                 && (convex || point.gradientNorm() >= firstGradient);
+        boolean circling = isCircling(!progress && (convex || unsettled));
         return wall
                 || far
+                || circling
                 || idleSteps > PATIENCE
                 || (unsettled && !walk.objective().admits(point));
+    }
+
+    private boolean isCircling(boolean idle) {
+        if (!idle) {
+            lapSteps = 0;
+            return false;
+        }
+        double[] now = walk.current().position();
+        if (lapSteps++ == 0) {
+            System.arraycopy(now, 0, lapStart, 0, now.length);
+            lapLength = 0;
+            return false;
+        }
+        lapLength += Vectors.distance(now, walk.trial().position());
+        if (lapSteps <= LAP) {
+            return false;
+        }
+        lapSteps = 0;
+        return Vectors.distance(now, lapStart) < CIRCLING * lapLength;
     }
 
     void save(Map<String, double[]> arrays) {
         arrays.put("origin", origin.clone());
         arrays.put("attempt", new double[] {
-            firstGradient, leastGradient, leastEnergy, firstCurvature, climbSteps, idleSteps, firstEnergy
+            firstGradient,
+            leastGradient,
+            leastEnergy,
+            firstCurvature,
+            climbSteps,
+            idleSteps,
+            firstEnergy,
+            lapSteps,
+            lapLength
         });
+        arrays.put("lap-start", lapStart.clone());
     }
 
     void restore(Map<String, double[]> arrays) {
@@ -84,5 +123,8 @@ final class Attempt {
         climbSteps = scalars[4];
         idleSteps = scalars[5];
         firstEnergy = scalars[6];
+        lapSteps = scalars[7];
+        lapLength = scalars[8];
+        Saved.copy(arrays, "lap-start", lapStart);
     }
 }
