@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
@@ -22,7 +24,12 @@ final class Desk implements AutoCloseable {
     private final Map<String, OpenJob> jobs = new ConcurrentHashMap<>();
 
     /** @param closed completes when the job is dropped, which wakes the requests that wait on its searches */
-    private record OpenJob(SearchPool pool, CompletableFuture<Boolean> closed, AtomicLong searches) {}
+    private record OpenJob(
+            SearchPool pool,
+            CompletableFuture<Boolean> closed,
+            AtomicLong searches,
+            AtomicInteger waiting,
+            AtomicInteger lonelyRounds) {}
 
     Desk(Landscapes landscapes, int threads, Consumer<String> notices) {
         this.landscapes = landscapes;
@@ -52,7 +59,10 @@ final class Desk implements AutoCloseable {
     private Message open(String id, byte[] job) {
         drop(id);
         SearchPool pool = landscapes.serve(job, threads);
-        jobs.put(id, new OpenJob(pool, new CompletableFuture<>(), new AtomicLong()));
+        jobs.put(
+                id,
+                new OpenJob(
+                        pool, new CompletableFuture<>(), new AtomicLong(), new AtomicInteger(), new AtomicInteger()));
         notices.accept("Took on a landscape.");
         return new Message(Verb.DONE, Integer.toString(pool.threads()));
     }
@@ -63,6 +73,7 @@ final class Desk implements AutoCloseable {
         if (job == null) {
             return new Message(Verb.LOST, "");
         }
+        job.waiting().incrementAndGet();
         try {
             for (byte[] search : searches) {
                 outcomes.add(job.pool().submit(search));
@@ -78,6 +89,9 @@ final class Desk implements AutoCloseable {
                 String reason = String.valueOf(cause.getMessage());
                 return cause instanceof InvalidInputException ? new Message(Verb.MISUSE, reason) : refuse(reason);
             }
+        } finally {
+            job.lonelyRounds().set(0);
+            job.waiting().decrementAndGet();
         }
         if (job.closed().isDone()) {
             return new Message(Verb.LOST, "");
@@ -85,6 +99,20 @@ final class Desk implements AutoCloseable {
         job.searches().addAndGet(outcomes.size());
         return new Message(
                 Verb.DONE, "", outcomes.stream().map(CompletableFuture::join).toList());
+    }
+
+    /**
+     * Drops each job that for three calls in a row has been idle with its client absent. A member hears that a client has
+     * gone only if the two were connected, and requests can also arrive through another member.
+     */
+    void dropAbandoned(Set<String> connected) {
+        jobs.forEach((id, job) -> {
+            if (connected.contains(id) || job.waiting().get() > 0) {
+                job.lonelyRounds().set(0);
+            } else if (job.lonelyRounds().incrementAndGet() >= 3) {
+                drop(id);
+            }
+        });
     }
 
     void drop(String id) {

@@ -15,13 +15,22 @@ import io.saddlery.api.cluster.Worker;
 import io.saddlery.api.landscape.Landscapes;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** A member of the cluster that answers through its desk. */
 final class MemberWorker implements Worker {
     private final Desk desk;
     private final HazelcastInstance member;
     private final String address;
+    private final ScheduledExecutorService sweeper = Executors.newSingleThreadScheduledExecutor(work -> {
+        Thread thread = new Thread(work, "saddlery-worker-sweep");
+        thread.setDaemon(true);
+        return thread;
+    });
 
     MemberWorker(Landscapes landscapes, ClusterSettings settings, int threads, Consumer<String> notices) {
         desk = new Desk(landscapes, threads, notices);
@@ -40,6 +49,13 @@ final class MemberWorker implements Worker {
         if (member.getCluster().getMembers().size() == 1 && !Set.of(address).containsAll(Configs.members(settings))) {
             notices.accept("No other listed worker has answered yet; this one keeps looking for them.");
         }
+        var unused = sweeper.scheduleWithFixedDelay(this::sweep, 2, 2, TimeUnit.SECONDS);
+    }
+
+    private void sweep() {
+        desk.dropAbandoned(member.getClientService().getConnectedClients().stream()
+                .map(client -> client.getUuid().toString())
+                .collect(Collectors.toSet()));
     }
 
     @Override
@@ -55,6 +71,7 @@ final class MemberWorker implements Worker {
     /** There is no data to hand over, so the member just goes. */
     @Override
     public void close() {
+        sweeper.shutdownNow();
         member.getLifecycleService().terminate();
         desk.close();
     }
