@@ -44,8 +44,4 @@ record ProblemSpec(
             throw refusal;
         }
     }
-
-    ProblemSpec withIndex(int wanted) {
-        return new ProblemSpec(request, start, OptionalInt.of(wanted), fixed, sphere);
-    }
 }
