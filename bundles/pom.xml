@@ -21,6 +21,7 @@
     <module>report</module>
     <module>deploy</module>
     <module>linalg</module>
+    <module>geometry</module>
     <module>linalg-vector</module>
     <module>eigen-sirqit</module>
     <module>eigen-lobpcg</module>
@@ -57,6 +58,27 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- bnd would take the versions of packages from the manifest of an earlier build. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-manifest</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/META-INF</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>

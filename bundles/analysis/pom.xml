@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.saddlery</groupId>
-      <artifactId>saddlery-api</artifactId>
+      <artifactId>saddlery-linalg</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

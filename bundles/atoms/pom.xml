@@ -16,5 +16,10 @@
       <artifactId>saddlery-linalg</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-geometry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

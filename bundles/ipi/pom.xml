@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>io.saddlery</groupId>
-      <artifactId>saddlery-linalg</artifactId>
+      <artifactId>saddlery-geometry</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

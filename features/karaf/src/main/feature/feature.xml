@@ -14,6 +14,7 @@
     <bundle>mvn:io.saddlery/saddlery-search/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-formats/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-energies/${project.version}</bundle>
+    <bundle>mvn:io.saddlery/saddlery-geometry/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-atoms/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-formula/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-autodiff/${project.version}</bundle>

@@ -1,5 +1,8 @@
 package io.saddlery.analysis;
 
+import io.saddlery.linalg.Blocks;
+import io.saddlery.linalg.ScalarKernels;
+import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
@@ -56,9 +59,10 @@ final class AngleGauge {
 
     private double sine(double[] eigenvectors, double[] directions) {
         double[] outside = directions.clone();
+        new Blocks(new ScalarKernels(), length, 1)
+                .deflate(eigenvectors, count, outside, count, new double[count * count]);
         double[][] gram = new double[count][count];
         for (int j = 0; j < count; j++) {
-            Vectors.orthogonalise(outside, j, eigenvectors, count, length);
             for (int i = 0; i <= j; i++) {
                 gram[i][j] = Vectors.dot(outside, i * length, outside, j * length, length);
                 gram[j][i] = gram[i][j];

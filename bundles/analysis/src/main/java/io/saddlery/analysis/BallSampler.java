@@ -1,6 +1,7 @@
 package io.saddlery.analysis;
 
 import io.saddlery.analysis.Ends.Edge;
+import io.saddlery.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -1,5 +1,6 @@
 package io.saddlery.analysis;
 
+import io.saddlery.linalg.Vectors;
 import java.util.Optional;
 import org.hipparchus.util.MathArrays;
 

@@ -5,6 +5,7 @@ import io.saddlery.api.search.SearchProgress;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.Status;
 import io.saddlery.api.solver.Point;
+import io.saddlery.linalg.Vectors;
 
 /** Ends a run that swings to and fro and gains nothing, as one does whose step is too long for a bounded energy. */
 final class Oscillation implements SearchObserver {

@@ -6,6 +6,10 @@ import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.EigenSolver;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
+import io.saddlery.linalg.Blocks;
+import io.saddlery.linalg.GramSchmidt;
+import io.saddlery.linalg.ScalarKernels;
+import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -110,8 +114,7 @@ final class Probe {
     private Pairs solve(EigenProblem operator, double[] guess, int sweeps, double residual) {
         int count = guess.length / dimension();
         Pairs pairs = new Pairs(new double[count], guess.clone());
-        operator.restrict(pairs.vectors(), count);
-        Vectors.orthonormalise(pairs.vectors(), count, dimension());
+        new GramSchmidt(new Blocks(new ScalarKernels(), dimension(), 1)).complete(operator, pairs.vectors(), count);
         EigenOptions options =
                 new EigenOptions(OptionalDouble.empty(), study.settings().threads());
         iterations

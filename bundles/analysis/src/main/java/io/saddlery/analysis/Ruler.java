@@ -2,6 +2,7 @@ package io.saddlery.analysis;
 
 import io.saddlery.api.energy.ZeroModes;
 import io.saddlery.api.solver.EigenProblem;
+import io.saddlery.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The distance to the saddle in the energy's norm. Near the saddle, motion along declared zero modes does not count. */

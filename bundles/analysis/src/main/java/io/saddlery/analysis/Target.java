@@ -4,6 +4,7 @@ import io.saddlery.analysis.Probe.Pairs;
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.analysis.RateResult.Saddle;
 import io.saddlery.api.search.Spectrum;
+import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -8,6 +8,7 @@ import io.saddlery.api.analysis.RateConstants;
 import io.saddlery.api.analysis.RateResult;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
+import io.saddlery.linalg.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

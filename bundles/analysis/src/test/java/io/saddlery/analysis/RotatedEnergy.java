@@ -3,6 +3,10 @@ package io.saddlery.analysis;
 import io.saddlery.api.analysis.RateConstants;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.search.Problem;
+import io.saddlery.linalg.Blocks;
+import io.saddlery.linalg.GramSchmidt;
+import io.saddlery.linalg.ScalarKernels;
+import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -24,7 +28,7 @@ class RotatedEnergy implements Energy {
         int d = eigenvalues.length;
         saddle = Vectors.gaussian(d, random);
         axes = Vectors.gaussian(d * d, random);
-        Vectors.orthonormalise(axes, d, d);
+        new GramSchmidt(new Blocks(new ScalarKernels(), d, 1)).orthonormalise(axes, d);
     }
 
     @Override

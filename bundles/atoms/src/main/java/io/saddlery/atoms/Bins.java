@@ -1,5 +1,6 @@
 package io.saddlery.atoms;
 
+import io.saddlery.geometry.Lattice;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -2,6 +2,7 @@ package io.saddlery.atoms;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.geometry.Lattice;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 

@@ -6,6 +6,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * The server's side of the i-PI protocol. Headers are 12 bytes padded with spaces; numbers are in the machine's byte
@@ -31,9 +35,15 @@ final class Protocol {
         for (int i = 0; i < lattice.length; i++) {
             cell[3 * (i % 3) + i / 3] = lattice[i] / BOHR_IN_ANGSTROM;
         }
-        double determinant = cell[0] * cofactor(0, 0) + cell[1] * cofactor(0, 1) + cell[2] * cofactor(0, 2);
-        for (int i = 0; determinant != 0 && i < MATRIX; i++) {
-            inverse[i] = cofactor(i % 3, i / 3) / determinant;
+        RealMatrix matrix = MatrixUtils.createRealMatrix(3, 3);
+        for (int i = 0; i < MATRIX; i++) {
+            matrix.setEntry(i / 3, i % 3, cell[i]);
+        }
+        // A slab's cell may have no third vector, and then no inverse.
+        DecompositionSolver solver = new LUDecomposition(matrix).getSolver();
+        if (solver.isNonSingular()) {
+            RealMatrix inverted = solver.getInverse();
+            Arrays.setAll(inverse, i -> inverted.getEntry(i / 3, i % 3));
         }
     }
 
@@ -123,13 +133,5 @@ final class Protocol {
 
     private static String padded(String header) {
         return header + " ".repeat(HEADER - header.length());
-    }
-
-    private double cofactor(int row, int column) {
-        int r1 = 3 * ((row + 1) % 3);
-        int r2 = 3 * ((row + 2) % 3);
-        int c1 = (column + 1) % 3;
-        int c2 = (column + 2) % 3;
-        return cell[r1 + c1] * cell[r2 + c2] - cell[r1 + c2] * cell[r2 + c1];
     }
 }

@@ -3,7 +3,7 @@ package io.saddlery.ipi;
 import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.energy.ZeroModes;
-import io.saddlery.linalg.RigidMotions;
+import io.saddlery.geometry.RigidMotions;
 import java.util.List;
 
 /** A client's energy of a structure. */

@@ -1,5 +1,9 @@
 package io.saddlery.linalg;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
 /** Plain loops for short vectors, where setting up a pass would cost more than the work. */
 public final class Vectors {
     private Vectors() {}
@@ -56,5 +60,27 @@ public final class Vectors {
         for (int i = 0; i < x.length; i++) {
             out[i] = x[i] + weight * direction[i];
         }
+    }
+
+    /** A new vector, x + weight * direction. */
+    public static double[] plus(double[] x, double weight, double[] direction) {
+        double[] sum = new double[x.length];
+        move(x, weight, direction, sum);
+        return sum;
+    }
+
+    /** A new unit vector along {@code a}, if that has a direction. */
+    public static Optional<double[]> unit(double[] a) {
+        double length = norm(a);
+        return length > 0 && Double.isFinite(length)
+                ? Optional.of(Arrays.stream(a).map(entry -> entry / length).toArray())
+                : Optional.empty();
+    }
+
+    /** A new vector of standard normal numbers. */
+    public static double[] gaussian(int length, RandomGenerator random) {
+        double[] vector = new double[length];
+        Arrays.setAll(vector, i -> random.nextGaussian());
+        return vector;
     }
 }

@@ -1,4 +1,4 @@
-package io.saddlery.atoms;
+package io.saddlery.geometry;
 
 import io.saddlery.api.energy.Equivalence;
 import io.saddlery.api.energy.Structure;
@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
  * When two arrangements of a structure's atoms are the same: up to permutation of like atoms, and the motions that
  * leave the energy alone. A fixed atom is like no other, so only motions that keep it in place count.
  */
-final class StructureMatcher implements Equivalence {
+public final class StructureMatcher implements Equivalence {
     private final int[] kinds;
     private final int[] movable;
     private final Lattice lattice;
     private final Motions motions;
 
     /** {@code aboutOrigin} is for charges on a sphere, which may turn but not move. */
-    StructureMatcher(Structure structure, boolean aboutOrigin) {
+    public StructureMatcher(Structure structure, boolean aboutOrigin) {
         lattice = new Lattice(structure);
         String[] labels = structure.species().toArray(new String[0]);
         int[] pinned = new int[labels.length];

@@ -1,6 +1,8 @@
-package io.saddlery.linalg;
+package io.saddlery.geometry;
 
 import io.saddlery.api.energy.Structure;
+import io.saddlery.linalg.SymmetricEigen;
+import io.saddlery.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.saddlery.atoms;
+package io.saddlery.geometry;
 
 import io.saddlery.linalg.SymmetricEigen;
 import io.saddlery.linalg.Vectors;

@@ -1,4 +1,4 @@
-package io.saddlery.atoms;
+package io.saddlery.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

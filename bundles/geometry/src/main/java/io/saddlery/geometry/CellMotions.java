@@ -1,4 +1,4 @@
-package io.saddlery.atoms;
+package io.saddlery.geometry;
 
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.saddlery.atoms;
+package io.saddlery.geometry;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A structure's cell, with each axis that does not repeat replaced by a unit vector at right angles to the others. */
-final class Lattice {
-    final boolean[] periodic;
-    final double[][] axes = new double[3][];
+public final class Lattice {
+    public final boolean[] periodic;
+    public final double[][] axes = new double[3][];
     /** Row a gives the coordinate along axis a, and its length is one over the cell's height. */
-    final double[][] duals = new double[3][];
+    public final double[][] duals = new double[3][];
 
-    Lattice(Structure structure) {
+    public Lattice(Structure structure) {
         periodic = structure.periodic();
         List<double[]> spanned = new ArrayList<>();
         for (int a = 0; a < 3; a++) {
@@ -46,7 +46,7 @@ final class Lattice {
         }
     }
 
-    double height(int a) {
+    public double height(int a) {
         return 1 / Vectors.norm(duals[a]);
     }
 
