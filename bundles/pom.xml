@@ -21,6 +21,7 @@
     <module>report</module>
     <module>deploy</module>
     <module>linalg</module>
+    <module>store</module>
     <module>geometry</module>
     <module>linalg-vector</module>
     <module>eigen-sirqit</module>

@@ -21,5 +21,10 @@
       <artifactId>saddlery-linalg</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

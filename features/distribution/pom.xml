@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
       <artifactId>saddlery-energies</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -148,6 +153,11 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -24,8 +24,10 @@
   <feature name="saddlery" version="${project.version}" description="Saddlery with its commands and reports">
     <feature>shell</feature>
     <feature version="${project.version}">saddlery-core</feature>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.jr/jackson-jr-objects/${jackson.version}</bundle>
     <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-analysis/${project.version}</bundle>
+    <bundle>mvn:io.saddlery/saddlery-store/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-landscape/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-report/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-shell/${project.version}</bundle>

@@ -43,7 +43,7 @@ final class Oscillation implements SearchObserver {
         }
         return new SearchResult(
                 Status.MAX_STEPS,
-                "The search was stopped because it oscillates without converging; take a smaller --step, or give --max-steps to let it run on.",
+                "The search was stopped because it oscillates without converging; take a smaller `step`, or give `maxSteps` to let it run on.",
                 run.position(),
                 run.energy(),
                 run.gradientNorm(),

@@ -1,6 +1,9 @@
 package io.saddlery.api;
 
-/** Bad usage or input. The message is one sentence for the user, and names the cause. */
+/**
+ * Bad usage or input. The message is one sentence for the user, and names the cause. Like every message of a service,
+ * it names a setting between backquotes, as the API calls it; the commands show their own option there.
+ */
 public class InvalidInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 

@@ -26,7 +26,8 @@ final class AtomRequests {
     static Energy energy(EnergyRequest request, PairPotential potential, Bonding bonding) {
         Structure structure = request.structure().orElseGet(() -> alike("Ar", atomsInStart(request)));
         if (structure.isPeriodic() && !request.has("cutoff")) {
-            throw new InvalidInputException("A periodic structure has endless neighbours: give -p cutoff=DISTANCE.");
+            throw new InvalidInputException(
+                    "A periodic structure has endless neighbours: give the parameter `cutoff=DISTANCE`.");
         }
         double cutoff = request.has("cutoff") ? positive(request, "cutoff") : Double.POSITIVE_INFINITY;
         return new BondedAtoms(structure, potential, cutoff, bonding);
@@ -35,7 +36,7 @@ final class AtomRequests {
     static int atomsInStart(EnergyRequest request) {
         int length = request.dimension()
                 .orElseThrow(() -> new InvalidInputException(
-                        "The energy " + request.name() + " needs atoms: give an XYZ file with --from."));
+                        "The energy " + request.name() + " needs atoms: give an XYZ file with `start`."));
         if (length % 3 != 0) {
             throw new InvalidInputException(
                     "The start has " + length + " coordinates, which is not three for each atom.");

@@ -66,13 +66,13 @@ final class ClusterPool implements SearchPool {
     static ClusterPool connect(ClusterSettings settings, byte[] job, Consumer<String> notices) {
         List<String> listed = Configs.members(settings);
         if (listed.isEmpty()) {
-            throw new InvalidInputException("List at least one worker with --cluster HOST:PORT.");
+            throw new InvalidInputException("List at least one worker with `members` HOST:PORT.");
         }
         HazelcastInstance client = HazelcastClient.newHazelcastClient(Configs.coordinator(settings));
         try {
             if (!await(() -> isConnected(client))) {
                 throw new InvalidInputException("No worker of the cluster '" + settings.name() + "' answers at "
-                        + String.join(", ", listed) + "; start one with 'saddle worker'.");
+                        + String.join(", ", listed) + "; start a worker there first.");
             }
             ClusterPool pool = new ClusterPool(client, job, notices);
             pool.tick();
@@ -119,7 +119,7 @@ final class ClusterPool implements SearchPool {
         for (String address : listed) {
             if (links.values().stream().noneMatch(link -> link.address.equals(address))) {
                 notices.accept("No worker of this cluster is at " + address
-                        + " yet. To be used, it must list one of the others with --cluster.");
+                        + " yet. To be used, it must list one of the others with `members`.");
             }
         }
         var unused = clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);

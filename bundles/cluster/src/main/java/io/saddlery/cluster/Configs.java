@@ -109,13 +109,13 @@ final class Configs {
     static InetSocketAddress bindAddress(ClusterSettings settings) {
         InetAddress bind = resolve(settings.bind());
         if (bind.isAnyLocalAddress()) {
-            throw new InvalidInputException("--bind takes the one address by which the others reach this machine, not "
+            throw new InvalidInputException("`bind` takes the one address by which the others reach this machine, not "
                     + settings.bind() + ".");
         }
         for (InetSocketAddress member : settings.members()) {
             if (bind.isLoopbackAddress() && !resolve(member.getHostString()).isLoopbackAddress()) {
                 throw new InvalidInputException("A worker on loopback cannot join " + member.getHostString()
-                        + ": give this machine's address on that network with --bind.");
+                        + ": give this machine's address on that network with `bind`.");
             }
         }
         return new InetSocketAddress(bind, settings.port());

@@ -42,7 +42,7 @@ final class MemberWorker implements Worker {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             throw new InvalidInputException(
                     "No worker can start on " + settings.bind() + " port " + settings.port() + " (" + cause.getMessage()
-                            + "): check --port, --bind and --cluster-name.",
+                            + "): check `port`, `bind` and `name`.",
                     e);
         }
         address = Configs.show(member.getCluster().getLocalMember().getSocketAddress());

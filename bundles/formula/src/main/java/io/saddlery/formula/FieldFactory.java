@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The system behind {@code --field}. */
 @Component(
-        property = {Plugin.NAME + "=field", Plugin.DESCRIPTION + "=A system dx/dt = F(x) typed as formulas; see --field"
+        property = {Plugin.NAME + "=field", Plugin.DESCRIPTION + "=A system dx/dt = F(x) typed as formulas; see `field`"
         })
 public final class FieldFactory implements EnergyFactory {
     @Override

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** The energy behind {@code --formula}. */
-@Component(property = {Plugin.NAME + "=formula", Plugin.DESCRIPTION + "=An energy typed as a formula; see --formula"})
+@Component(property = {Plugin.NAME + "=formula", Plugin.DESCRIPTION + "=An energy typed as a formula; see `formula`"})
 public final class FormulaFactory implements EnergyFactory {
     static final String TEXT = "text";
 

@@ -74,7 +74,8 @@ final class Names {
         }
         if (name.equals(DIMENSION) && subscripted) {
             return request.dimension()
-                    .orElseThrow(() -> source.error(token.position(), "d is unknown: give -p d=N, or a start"));
+                    .orElseThrow(
+                            () -> source.error(token.position(), "d is unknown: give the parameter `d=N`, or a start"));
         }
         return switch (name) {
             case "pi", "Pi", "PI", "\u03c0" -> Math.PI;
@@ -83,9 +84,9 @@ final class Names {
                 throw source.error(
                         token.position(),
                         Library.arity(name).isPresent()
-                                ? "write " + name + "(...) to call it, or give the parameter with -p " + name + "=VALUE"
+                                ? "write " + name + "(...) to call it, or give the parameter `" + name + "=VALUE`"
                                 : token.shown()
-                                        + " is not an unknown (x, y, z or x1, x2, ...), and no -p gives its value");
+                                        + " is not an unknown (x, y, z or x1, x2, ...), and no parameter gives its value");
         };
     }
 

@@ -56,7 +56,7 @@ final class Parser {
     Expr energy() {
         Expr energy = terms();
         if (peek().is(";")) {
-            throw source.error(peek().position(), "an energy is one expression; for a system use --field");
+            throw source.error(peek().position(), "an energy is one expression; for a system use `field`");
         }
         expectEnd();
         return energy;

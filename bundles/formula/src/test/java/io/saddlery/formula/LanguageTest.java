@@ -87,16 +87,16 @@ class LanguageTest {
             x + 0,5                        | column 6  | decimals
             x + foo(y)                     | column 5  | no function 'foo'
             sin(x, y)                      | column 1  | one argument
-            x + a                          | column 5  | no -p gives
+            x + a                          | column 5  | no parameter gives
             x + y2                         | column 5  | not an unknown
             x1 + y                         | column 6  | not both
             x0 + x1                        | column 1  | numbered 1, 2
             x / (1 - 1)                    | column 3  | by zero
             x + log(-1)                    | column 5  | no finite
             x + 1e999                      | column 5  | too large
-            x; y                           | column 2  | --field
+            x; y                           | column 2  | `field`
             3                              | column 1  | no unknown
-            sum(i=1..d, x[i])              | column 10 | -p d=N
+            sum(i=1..d, x[i])              | column 10 | `d=N`
             sum(i=1..4, x[i/2+1])          | column 13 | unknown 1.5
             sum(i=1..4, x[i-1])            | column 13 | unknown 0
             sum(i=1..2.5, x[i])            | column 5  | whole number

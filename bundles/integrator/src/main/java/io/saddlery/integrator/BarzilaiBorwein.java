@@ -89,8 +89,9 @@ public final class BarzilaiBorwein implements Integrator {
 
         @Override
         public void restore(Map<String, double[]> saved) {
-            beta = Saved.array(saved, "scalars")[0];
-            limit = Saved.array(saved, "scalars")[1];
+            double[] scalars = Saved.array(saved, "scalars", 2);
+            beta = scalars[0];
+            limit = scalars[1];
         }
     }
 }

@@ -59,7 +59,7 @@ public final class Euler implements Integrator {
 
             @Override
             public void restore(Map<String, double[]> saved) {
-                beta = Saved.array(saved, "beta")[0];
+                beta = Saved.array(saved, "beta", 1)[0];
             }
         };
     }

@@ -98,7 +98,7 @@ final class MomentumStepper implements Stepper {
     @Override
     public void restore(Map<String, double[]> saved) {
         Saved.copy(saved, "velocity", velocity);
-        double[] scalars = Saved.array(saved, "scalars");
+        double[] scalars = Saved.array(saved, "scalars", 4);
         beta = scalars[0];
         momentum = scalars[1];
         leastGradient = scalars[2];

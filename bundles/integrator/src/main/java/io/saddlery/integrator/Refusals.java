@@ -11,14 +11,14 @@ public final class Refusals {
     public static void noMomentum(Walk walk, String method) {
         if (walk.momentum().isPresent()) {
             throw new InvalidInputException(
-                    "The method " + method + " has no momentum: use --method heavy-ball or nesterov with --momentum.");
+                    "The method " + method + " has no momentum: use `method` heavy-ball or nesterov with `momentum`.");
         }
     }
 
     static void noField(Walk walk, String method) {
         if (!walk.objective().hasEnergy()) {
             throw new InvalidInputException("The method " + method
-                    + " relies on real eigenvalues, and those of a field may be complex: use --method auto or euler.");
+                    + " relies on real eigenvalues, and those of a field may be complex: use `method` auto or euler.");
         }
     }
 }

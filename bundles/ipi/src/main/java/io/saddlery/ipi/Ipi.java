@@ -51,7 +51,7 @@ public final class Ipi implements EnergyFactory {
     public Energy create(EnergyRequest request) {
         int dimension = request.dimension()
                 .orElseThrow(() -> new InvalidInputException(
-                        "The energy ipi takes its atoms from the start: give --from FILE.xyz."));
+                        "The energy ipi takes its atoms from the start: give an XYZ file with `start`."));
         String symmetry = request.text("symmetry");
         if (!symmetry.equals("rigid") && !symmetry.equals("none")) {
             throw new InvalidInputException("The symmetry of ipi is rigid or none, not '" + symmetry + "'.");
@@ -71,7 +71,8 @@ public final class Ipi implements EnergyFactory {
 
     private static SocketAddress address(EnergyRequest request) {
         if (request.has("port") == request.has("socket")) {
-            throw new InvalidInputException("The energy ipi needs either -p port=NUMBER or -p socket=NAME.");
+            throw new InvalidInputException(
+                    "The energy ipi needs either the parameter `port=NUMBER` or the parameter `socket=NAME`.");
         }
         if (request.has("socket")) {
             String name = request.text("socket");

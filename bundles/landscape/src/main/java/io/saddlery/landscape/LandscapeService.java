@@ -10,13 +10,17 @@ import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SaddleSearch;
 import io.saddlery.api.search.SearchSettings;
-import io.saddlery.api.solver.Objective;
-import io.saddlery.api.solver.Point;
+import io.saddlery.landscape.journal.LandscapeJournal;
+import io.saddlery.landscape.journal.StoredJob;
+import io.saddlery.landscape.plan.Planner;
+import io.saddlery.landscape.plan.RoundRobinPlanner;
+import io.saddlery.landscape.run.JournalledExploration;
+import io.saddlery.landscape.run.LocalPool;
+import io.saddlery.landscape.search.Searcher;
+import io.saddlery.landscape.task.Job;
 import io.saddlery.linalg.Kernels;
-import io.saddlery.linalg.Vectors;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -25,12 +29,10 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /** The landscape service. */
 @Component
 public final class LandscapeService implements Landscapes {
-    /** How many of a stored landscape's points are evaluated again when it is reopened. */
-    private static final int RECHECKED_POINTS = 32;
-
     private final Kernels kernels;
     private final Catalog catalog;
     private final SaddleSearch search;
+    private final Planner.Factory planners;
 
     /** Creates the service. */
     @Activate
@@ -38,44 +40,54 @@ public final class LandscapeService implements Landscapes {
             @Reference(policyOption = ReferencePolicyOption.GREEDY) Kernels kernels,
             @Reference Catalog catalog,
             @Reference SaddleSearch search) {
+        this(kernels, catalog, search, RoundRobinPlanner::new);
+    }
+
+    LandscapeService(Kernels kernels, Catalog catalog, SaddleSearch search, Planner.Factory planners) {
         this.kernels = kernels;
         this.catalog = catalog;
         this.search = search;
+        this.planners = planners;
     }
 
     @Override
     public Exploration begin(Problem problem, SearchSettings how, LandscapeSettings settings) {
         Job job = checked(new Job(problem, how, settings));
-        return new LoggedExploration(Logbook.inMemory(job), searcher(job), false);
+        return new JournalledExploration(LandscapeJournal.inMemory(job, planners), searcher(job), search, false);
     }
 
     @Override
     public Exploration begin(Problem problem, SearchSettings how, LandscapeSettings settings, Path folder)
             throws IOException {
         Job job = checked(new Job(problem, how, settings));
-        return new LoggedExploration(Logbook.create(job, job.encode(search), folder), searcher(job), false);
+        Searcher searcher = searcher(job);
+        return new JournalledExploration(
+                LandscapeJournal.create(job, StoredJob.of(job, search), planners, folder), searcher, search, false);
     }
 
     @Override
     public Exploration reopen(Path folder) throws IOException {
-        Logbook logbook = Logbook.reopen(folder, bytes -> Job.decode(bytes, catalog, search, true));
+        LandscapeJournal journal = LandscapeJournal.reopen(folder, catalog, search, planners);
+        Job job = journal.state().job();
         try {
-            recheck(logbook.job(), logbook.atlas().points());
-            return new LoggedExploration(logbook, searcher(logbook.job()), true);
+            return new JournalledExploration(journal, searcher(job), search, true);
         } catch (RuntimeException e) {
-            logbook.close();
-            logbook.job().problem().close();
+            journal.close();
+            job.problem().close();
             throw e;
         }
     }
 
     @Override
-    public SearchPool serve(byte[] job, int threads) {
-        Job decoded = Job.decode(job, catalog, search, false);
+    public SearchPool serve(byte[] encoded, int threads) {
+        StoredJob sent = StoredJob.decode(encoded);
+        Job job = sent.open(catalog, search);
         try {
-            return new LocalPool(searcher(checked(decoded)), threads, decoded.problem()::close);
+            // Another release may search otherwise, and the graph would depend on which worker made a search.
+            sent.energy().requireSameBundle(job.problem());
+            return new LocalPool(searcher(checked(job)), threads, job.problem()::close);
         } catch (RuntimeException e) {
-            decoded.problem().close();
+            job.problem().close();
             throw e;
         }
     }
@@ -92,29 +104,12 @@ public final class LandscapeService implements Landscapes {
         catalog.integrator(job.search().method());
         job.search().eigenSolver().ifPresent(catalog::eigenSolver);
         if (job.search().tolerance().orElse(1) == 0) {
-            throw new InvalidInputException("A landscape needs a positive --tol, or no search would ever arrive.");
+            throw new InvalidInputException(
+                    "A landscape needs a positive `tolerance`, or no search would ever arrive.");
         }
         if (job.problem().energy() instanceof VectorField && job.settings().maxEnergy() < Double.POSITIVE_INFINITY) {
-            throw new InvalidInputException("A field has no energy, so --max-energy does not apply.");
+            throw new InvalidInputException("A field has no energy, so `maxEnergy` does not apply.");
         }
         return job;
-    }
-
-    /** An energy may have changed only far from the start, where its signature does not look. */
-    private void recheck(Job job, List<Finding> points) {
-        Objective objective = search.objective(job.problem(), job.search());
-        Point point = objective.newPoint();
-        int stride = 1 + points.size() / (job.problem().defaults().costly() ? 1 : RECHECKED_POINTS);
-        for (int i = 0; i < points.size(); i += stride) {
-            Finding known = points.get(i);
-            System.arraycopy(objective.toWorking(known.position()), 0, point.position(), 0, objective.dimension());
-            objective.evaluate(point);
-            double slope = 1e-7 * known.reach() * Vectors.largest(known.eigenvalues(), known.eigenvalues().length);
-            Signature.requireSame(
-                    job, "gradient", known.gradientNorm(), point.gradientNorm(), slope + known.gradientNorm());
-            if (objective.hasEnergy()) {
-                Signature.requireSame(job, "value", known.energy(), point.energy(), slope * known.reach());
-            }
-        }
     }
 }

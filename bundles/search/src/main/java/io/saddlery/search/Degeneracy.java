@@ -116,7 +116,7 @@ final class Degeneracy {
                 unsettled
                         ? Optional.of(
                                 "The gradient is small here, but Newton steps find no stationary point of this curvature nearby:"
-                                        + " this is a plateau or a shoulder. Try a smaller --tol or another start.")
+                                        + " this is a plateau or a shoulder. Try a smaller `tolerance` or another start.")
                         : Optional.empty());
     }
 

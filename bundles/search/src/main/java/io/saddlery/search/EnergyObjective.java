@@ -57,7 +57,7 @@ final class EnergyObjective implements Objective {
         mode = searchMode;
         if (mode == HessianMode.EXACT && !offered) {
             throw new InvalidInputException(
-                    "This energy offers no exact Hessian products: use --hessian dimer or forward.");
+                    "This energy offers no exact Hessian products: use `hessian` dimer or forward.");
         }
         sharedGradient = new double[coordinates.isIdentity() ? 0 : coordinates.userDimension()];
         hessian = new LocalHessian(this);

@@ -39,8 +39,8 @@ final class MemoryNeed {
         long heap = Runtime.getRuntime().maxMemory() / MEBIBYTE;
         if (needed > heap) {
             throw new InvalidInputException("A search in " + dimension + " unknowns needs about " + needed
-                    + " MiB, but the heap is " + heap + " MiB: give it more with SADDLE_JAVA_OPTS=-Xmx"
-                    + (needed * 5 / 4 / 1024 + 1) + "g.");
+                    + " MiB, but the heap is " + heap + " MiB: give it more with the Java option `-Xmx"
+                    + (needed * 5 / 4 / 1024 + 1) + "g`.");
         }
     }
 }

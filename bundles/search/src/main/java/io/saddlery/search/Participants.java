@@ -29,7 +29,7 @@ final class Participants {
         if (field && solver != null && !solver.service().handlesFields()) {
             throw new InvalidInputException(
                     "The eigen-solver " + solver.name()
-                            + " needs a symmetric Hessian, and the Jacobian of a field is not symmetric: leave --eigensolver out.");
+                            + " needs a symmetric Hessian, and the Jacobian of a field is not symmetric: leave `eigenSolver` out.");
         }
         if (field) {
             Verifier.checkFieldSize(problem.energy().dimension() - problem.fixed().length);

@@ -91,11 +91,16 @@ public class PluginCatalog implements Catalog {
         Plugin<EnergyFactory> plugin = energy(request.name());
         EnergyRequest complete = withDefaults(plugin.service(), request);
         Energy energy = plugin.service().create(complete);
-        if (energy.dimension() < 1) {
-            throw new InvalidInputException("The energy " + request.name() + " has no unknowns.");
-        }
-        MemoryNeed.checkLeast(energy.dimension());
         Problem.Builder builder = Problem.of(energy).origin(plugin, complete);
+        try {
+            if (energy.dimension() < 1) {
+                throw new InvalidInputException("The energy " + request.name() + " has no unknowns.");
+            }
+            MemoryNeed.checkLeast(energy.dimension());
+        } catch (InvalidInputException refusal) {
+            builder.abandon(refusal);
+            throw refusal;
+        }
         request.structure().ifPresent(atoms -> builder.start(atoms.positions()).fix(atoms.fixed()));
         return builder;
     }

@@ -34,7 +34,7 @@ final class Runaway {
             walk.giveUp(String.format(
                     Locale.ROOT,
                     "The search ran away: after %d steps it is %.2g from the start, and the gradient norm has grown from %.2g to %.2g."
-                            + " Try a smaller --step, a start nearer the saddle, another --index, or --method auto.",
+                            + " Try a smaller `step`, a start nearer the saddle, another `index`, or `method` auto.",
                     walk.steps(),
                     distance,
                     firstGradient,

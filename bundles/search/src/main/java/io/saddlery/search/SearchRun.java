@@ -4,6 +4,7 @@ import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Evaluations;
 import io.saddlery.api.search.Problem;
+import io.saddlery.api.search.SearchDetails;
 import io.saddlery.api.search.SearchObserver;
 import io.saddlery.api.search.SearchProgress;
 import io.saddlery.api.search.SearchResult;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One search: step until the gradient is small, verify, and turn whatever happens into a result. */
 final class SearchRun implements SearchProgress {
     private static final String METHOD_PREFIX = "method.";
+    private static final String LAYOUT = "layout";
     private static final Evaluations NONE = new Evaluations(0, 0);
 
     private final SearchSettings settings;
@@ -37,6 +39,7 @@ final class SearchRun implements SearchProgress {
     private Stepper stepper = () -> {};
     private @Nullable Runaway runaway;
     private boolean underWay;
+    private boolean freshModel;
     // The first stationary point of the wrong index: the answer if leaving it leads nowhere.
     private double[] leftBehind = new double[0];
     private @Nullable Verdict verdict;
@@ -70,9 +73,9 @@ final class SearchRun implements SearchProgress {
         } catch (NotFiniteException e) {
             return result(
                     Status.NOT_FINITE,
-                    "The Hessian is not finite here. Try a smaller --step, another start, or --hessian dimer.");
+                    "The Hessian is not finite here. Try a smaller `step`, another start, or `hessian` dimer.");
         } catch (OutOfMemoryError e) {
-            return result(Status.FAILED, "The search ran out of memory: give it more with SADDLE_JAVA_OPTS=-Xmx...");
+            return result(Status.FAILED, "The search ran out of memory: give it more with the Java option `-Xmx...`");
         } catch (Throwable thrown) {
             if (thrown instanceof InvalidInputException misuse && (!underWay || walk.steps() == 0)) {
                 throw misuse;
@@ -88,7 +91,7 @@ final class SearchRun implements SearchProgress {
         if (!objective.evaluate(walk.current())) {
             throw new SearchEnded(
                     Status.NOT_FINITE,
-                    "The energy or its gradient is not finite at the start; give another with --from.");
+                    "The energy or its gradient is not finite at the start; give another with `start`.");
         }
         if (state == null) {
             walk.begin();
@@ -120,7 +123,7 @@ final class SearchRun implements SearchProgress {
             } else if (walk.steps() >= mostSteps) {
                 walk.stall(String.format(
                         Locale.ROOT,
-                        "The gradient norm is %.3g after the %d steps allowed; raise --max-steps to go further.",
+                        "The gradient norm is %.3g after the %d steps allowed; raise `maxSteps` to go further.",
                         walk.current().gradientNorm,
                         walk.steps()));
             } else {
@@ -228,7 +231,8 @@ final class SearchRun implements SearchProgress {
                 minus(objective.evaluations(), verificationCalls),
                 verificationCalls,
                 (System.nanoTime() - began - verificationNanos) / 1e9,
-                verificationNanos / 1e9);
+                verificationNanos / 1e9,
+                SearchDetails.NONE.withFreshModel(freshModel));
     }
 
     @Override
@@ -263,21 +267,41 @@ final class SearchRun implements SearchProgress {
         arrays.put(
                 "first-gradient", new double[] {Objects.requireNonNull(runaway).firstGradient()});
         arrays.put("left-behind", leftBehind.clone());
+        arrays.put(LAYOUT, new double[] {stepper.layout()});
         stepper.save().forEach((name, values) -> arrays.put(METHOD_PREFIX + name, values));
         return new SearchState(walk.steps(), objective.evaluations(), arrays);
     }
 
     private void restore(SearchState state) {
+        runaway = new Runaway(
+                start, state.arrays().getOrDefault("first-gradient", new double[] {walk.current().gradientNorm})[0]);
+        leftBehind = state.arrays().getOrDefault("left-behind", leftBehind);
+        freshModel = !restoreMethod(state.arrays());
+        objective.resetCounts(state.evaluations());
+        if (freshModel) {
+            stepper = participants.method().start(walk);
+            stepper.begin();
+        }
+    }
+
+    /** Returns whether the method could take back what it had stored. A state with no layout is of the first. */
+    private boolean restoreMethod(Map<String, double[]> arrays) {
+        if (arrays.getOrDefault(LAYOUT, new double[] {1})[0] != stepper.layout()) {
+            return false;
+        }
         Map<String, double[]> own = new TreeMap<>();
-        state.arrays().forEach((name, values) -> {
+        arrays.forEach((name, values) -> {
             if (name.startsWith(METHOD_PREFIX)) {
                 own.put(name.substring(METHOD_PREFIX.length()), values);
             }
         });
-        runaway = new Runaway(
-                start, state.arrays().getOrDefault("first-gradient", new double[] {walk.current().gradientNorm})[0]);
-        leftBehind = state.arrays().getOrDefault("left-behind", leftBehind);
-        stepper.restore(own);
-        objective.resetCounts(state.evaluations());
+        try {
+            stepper.restore(own);
+            return true;
+        } catch (SearchEnded end) {
+            throw end;
+        } catch (RuntimeException doesNotFit) {
+            return false;
+        }
     }
 }

@@ -195,7 +195,7 @@ final class SearchWalk implements Walk {
             throw new SearchEnded(
                     Status.NOT_FINITE,
                     "The energy or its gradient is not finite at step " + (steps + 1)
-                            + "; this is the last good point. Try a smaller --step, or --method auto, which backs off.");
+                            + "; this is the last good point. Try a smaller `step`, or `method` auto, which backs off.");
         }
         accept();
         refineDirections(sweeps, 0);

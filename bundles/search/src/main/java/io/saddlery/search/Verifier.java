@@ -95,7 +95,7 @@ final class Verifier {
             unresolved = Optional.of(String.format(
                     Locale.ROOT,
                     "The index is uncertain: the curvature along %d of the directions is lost in the noise of the differences (about %.2g)."
-                            + " Try a larger --dimer-length if the gradient is noisy, and a smaller one if not.",
+                            + " Try a larger `dimerLength` if the gradient is noisy, and a smaller one if not.",
                     zero,
                     reading.noise()));
         }

@@ -12,4 +12,4 @@ import java.util.function.Consumer;
  * @param terminal whether {@code err} is a terminal, on which a line can be rewritten
  * @param directory what relative paths start from
  */
-record Console(Consumer<String> out, PrintStream err, boolean terminal, Path directory) {}
+public record Console(Consumer<String> out, PrintStream err, boolean terminal, Path directory) {}

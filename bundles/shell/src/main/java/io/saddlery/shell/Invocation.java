@@ -3,6 +3,9 @@ package io.saddlery.shell;
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.search.SearchObserver;
 import io.saddlery.api.search.SearchProgress;
+import io.saddlery.shell.output.Advice;
+import io.saddlery.shell.output.Json;
+import io.saddlery.shell.output.RunDescriptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +15,7 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
 /** One run of a command: its services, its output and its cancellation. Thread-safe. */
-final class Invocation {
+public final class Invocation {
     private static final long PROGRESS_NANOS = 100_000_000;
     private static final String ERASE_LINE = "\r\u001b[K";
 
@@ -41,67 +44,67 @@ final class Invocation {
             description = "Show this help.")
     private boolean help;
 
-    Invocation(List<String> arguments, Services services, Console console) {
+    public Invocation(List<String> arguments, Services services, Console console) {
         this.arguments = arguments;
         this.services = services;
         this.console = console;
     }
 
-    <T> T service(Class<T> type) {
+    public <T> T service(Class<T> type) {
         return services.find(type)
                 .orElseThrow(() -> new InvalidInputException(
                         "This needs the service " + type.getName() + ", which no running bundle provides."));
     }
 
-    Services services() {
+    public Services services() {
         return services;
     }
 
     /** A typed path, made absolute. Options of type {@link Path} have been through this already. */
-    Path path(String typed) {
+    public Path path(String typed) {
         boolean inHome = typed.startsWith("~/");
         Path base = inHome ? Path.of(System.getProperty("user.home")) : console.directory();
         return base.resolve(inHome ? typed.substring(2) : typed).toAbsolutePath();
     }
 
     /** The command as it could be typed again in a terminal. */
-    String commandLine() {
+    public String commandLine() {
         return arguments.stream().map(RunDescriptions::quoted).collect(Collectors.joining(" ", "saddle ", ""));
     }
 
-    boolean helpWanted() {
+    public boolean helpWanted() {
         return help;
     }
 
     /** Prints one result, as JSON or as text, and keeps its data for a Gogo variable. */
-    synchronized void result(Json data, Supplier<String> text) {
+    public synchronized void result(Json data, Supplier<String> text) {
         results.add(data);
         print(json ? data.toString() : text.get());
     }
 
     /** Prints a result that an earlier run stored as JSON. */
-    synchronized void storedResult(String stored, String text) {
+    public synchronized void storedResult(String stored, String text) {
         print(json ? stored : text);
     }
 
     /** Prints text that belongs to the readable output only. */
-    synchronized void text(String text) {
+    public synchronized void text(String text) {
         if (!json) {
             print(text);
         }
     }
 
     /** Says something on standard error, unless {@code --quiet} was given. */
-    void note(String sentence) {
+    public void note(String sentence) {
         if (!quiet) {
             warn(sentence);
         }
     }
 
-    /** Says something on standard error. */
-    synchronized void warn(String sentence) {
+    /** Says something on standard error, with options in place of any settings that a service has named. */
+    public synchronized void warn(String sentence) {
         clearProgress();
-        show(sentence + System.lineSeparator());
+        show(Advice.worded(sentence) + System.lineSeparator());
     }
 
     /** Whether {@link #progress} would show a line now. Lets a hot loop skip making one. */
@@ -110,7 +113,7 @@ final class Invocation {
     }
 
     /** Rewrites the progress line: on a terminal only, and at most ten times a second. Keep it under 80 columns. */
-    synchronized void progress(Supplier<String> line) {
+    public synchronized void progress(Supplier<String> line) {
         if (progressDue()) {
             nextProgress = System.nanoTime() + PROGRESS_NANOS;
             progressShown = true;
@@ -119,7 +122,7 @@ final class Invocation {
     }
 
     /** An observer that shows a search's progress after {@code prefix}, and ends it on Ctrl-C. */
-    SearchObserver observer(String prefix) {
+    public SearchObserver observer(String prefix) {
         return new SearchObserver() {
             @Override
             public void onStep(SearchProgress now) {
@@ -142,7 +145,7 @@ final class Invocation {
     }
 
     /** Whether the user has pressed Ctrl-C, which arrives as an interrupt of the command's thread. Stays true. */
-    boolean cancelled() {
+    public boolean cancelled() {
         if (thread.isInterrupted()) {
             cancelled = true;
         }
@@ -150,16 +153,16 @@ final class Invocation {
     }
 
     /** Records a Ctrl-C that arrived as an exception, and clears the interrupt so that results can still be written. */
-    void cancel() {
+    public void cancel() {
         cancelled = true;
         Thread.interrupted();
     }
 
-    synchronized List<Json> results() {
+    public synchronized List<Json> results() {
         return List.copyOf(results);
     }
 
-    synchronized void clearProgress() {
+    public synchronized void clearProgress() {
         if (progressShown) {
             progressShown = false;
             show(ERASE_LINE);

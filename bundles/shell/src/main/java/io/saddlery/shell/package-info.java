@@ -1,4 +1,4 @@
-/** The commands: each parses its options, calls a service and prints. */
+/** One run of a command, with its services and its console. The subpackages parse, call a service and print. */
 @NullMarked
 package io.saddlery.shell;
 

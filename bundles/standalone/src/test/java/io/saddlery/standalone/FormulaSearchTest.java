@@ -34,7 +34,7 @@ class FormulaSearchTest {
             SearchResult result = find(settings, DOUBLE_WELL, 1, 0.9, 0.1);
             assertThat(result.status()).isEqualTo(Status.DIVERGED);
             assertThat(result.steps()).isLessThan(1000);
-            assertThat(result.message()).contains("--");
+            assertThat(result.message()).contains("`step`");
         }
     }
 

@@ -186,7 +186,7 @@ class LandscapeTest {
             assertThat(landscape.ending()).isEqualTo(budget.getKey());
             assertThat(landscape.searches())
                     .isLessThanOrEqualTo(budget.getValue().searches());
-            assertThat(landscape.message()).contains(budget.getKey().label(), "incomplete");
+            assertThat(landscape.message()).contains(budget.getKey().label().replace("max-", "`") + "`", "incomplete");
         }
 
         Landscape low = explorer.landscapes

@@ -46,7 +46,7 @@ class SearchEndingsTest {
 
         assertThat(result.status()).isEqualTo(Status.DIVERGED);
         assertThat(result.steps()).isLessThan(100);
-        assertThat(result.message()).contains("--step");
+        assertThat(result.message()).contains("`step`");
     }
 
     @Test
@@ -124,11 +124,11 @@ class SearchEndingsTest {
         assertThatThrownBy(() -> builtIn("rosenbrock", "d", "1.5")).hasMessageContaining("whole number");
         assertThatThrownBy(() -> builtIn("powell").index(5).build()).hasMessageContaining("4 free dimensions");
         assertThatThrownBy(() -> builtIn("powell").start(1, 2).build()).hasMessageContaining("has 2 coordinates");
-        assertThatThrownBy(() -> AUTO.withStep(-1)).hasMessageContaining("--step must be positive");
+        assertThatThrownBy(() -> AUTO.withStep(-1)).hasMessageContaining("`step` must be positive");
         assertThatThrownBy(() -> find(builtIn("powell"), EULER.withMomentum(0.5)))
                 .hasMessageContaining("no momentum");
         assertThatThrownBy(() -> find(builtIn("rosenbrock", "d", "1000000").index(900), AUTO))
-                .hasMessageContaining("SADDLE_JAVA_OPTS=-Xmx");
+                .hasMessageContaining("-Xmx");
     }
 
     static Stream<Arguments> interrupted() {

@@ -249,7 +249,7 @@ class VerificationTest {
         SearchResult result = find(roundedToSixDecimals().start(0, 0), AUTO.withDimerLength(1e-8));
 
         assertThat(result.status()).isEqualTo(Status.WRONG_INDEX);
-        assertThat(result.message()).contains("uncertain", "--dimer-length");
+        assertThat(result.message()).contains("uncertain", "`dimerLength`");
     }
 
     @ParameterizedTest

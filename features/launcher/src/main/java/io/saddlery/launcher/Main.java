@@ -1,7 +1,9 @@
 package io.saddlery.launcher;
 
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -14,7 +16,7 @@ public final class Main {
 
     private Main() {}
 
-    /** Runs one command and exits with its code; with no arguments, opens the shell. */
+    /** Runs one command and exits with its code; with no arguments, opens the shell or runs the script on standard input. */
     public static void main(String[] arguments) {
         int exitCode = CANNOT_START;
         try {
@@ -39,25 +41,36 @@ public final class Main {
         WarmUp.begin();
         Installation installation = Installation.locate();
         boolean shell = arguments.isEmpty();
+        boolean script = shell && !Boolean.getBoolean("saddlery.prompt");
+        if (script) {
+            // Gogo then provides its commands, but leaves standard input alone.
+            System.setProperty("gosh.args", "--nointeractive --noshutdown");
+        }
         try (Container container = new Container(installation)) {
             container.start(shell, shell || installation.hasSomethingToDeploy());
-            if (shell) {
+            if (shell && !script) {
                 container.awaitStop();
                 return 0;
             }
-            ToIntFunction<List<String>> commands = commands(container.context());
+            if (script) {
+                IntSupplier runner = service(container.context(), IntSupplier.class, "(saddlery.script=true)");
+                Signals.interruptOnRequest(Thread.currentThread());
+                return runner.getAsInt();
+            }
+            @SuppressWarnings("unchecked") // the property says which function it is
+            ToIntFunction<List<String>> commands =
+                    service(container.context(), ToIntFunction.class, "(saddlery.commands=true)");
             Signals.interruptOnRequest(Thread.currentThread());
             return commands.applyAsInt(arguments);
         }
     }
 
-    @SuppressWarnings("unchecked") // the property says which function it is
-    private static ToIntFunction<List<String>> commands(BundleContext context) throws InvalidSyntaxException {
-        ServiceReference<?>[] found =
-                context.getServiceReferences(ToIntFunction.class.getName(), "(saddlery.commands=true)");
-        if (found == null) {
+    private static <T> T service(BundleContext context, Class<T> type, String filter) throws InvalidSyntaxException {
+        Iterator<ServiceReference<T>> found =
+                context.getServiceReferences(type, filter).iterator();
+        if (!found.hasNext()) {
             throw new IllegalStateException("bundles/saddlery-shell.jar is missing.");
         }
-        return (ToIntFunction<List<String>>) context.getService(found[0]);
+        return context.getService(found.next());
     }
 }

@@ -34,42 +34,42 @@ public final class RateOptions {
 
     /** The caller's L. */
     public OptionalDouble largest() {
-        return get("L");
+        return get("largest");
     }
 
     /** Takes L as given. */
     public RateOptions withLargest(double largest) {
-        return withPositive("L", largest);
+        return withPositive("largest", largest);
     }
 
     /** The caller's M. */
     public OptionalDouble lipschitz() {
-        return get("M");
+        return get("lipschitz");
     }
 
     /** Takes M as given. */
     public RateOptions withLipschitz(double lipschitz) {
-        return with("M", lipschitz, lipschitz >= 0, "0 or positive");
+        return with("lipschitz", lipschitz, lipschitz >= 0, "0 or positive");
     }
 
     /** The caller's delta. */
     public OptionalDouble ball() {
-        return get("delta");
+        return get("ball");
     }
 
     /** Sets the radius on which given constants hold, and on which the others are estimated if the index allows. */
     public RateOptions withBall(double radius) {
-        return withPositive("delta", radius);
+        return withPositive("ball", radius);
     }
 
     /** The caller's bound on the directions' error. */
     public OptionalDouble sine() {
-        return get("alpha");
+        return get("sine");
     }
 
     /** Takes the sine of the directions' largest angle to the eigenvectors as given, instead of measuring it. */
     public RateOptions withSine(double sine) {
-        return with("alpha", sine, sine >= 0 && sine <= 1, "between 0 and 1");
+        return with("sine", sine, sine >= 0 && sine <= 1, "between 0 and 1");
     }
 
     /** A point at or near the saddle, if the caller knows one. */
@@ -103,7 +103,7 @@ public final class RateOptions {
 
     private RateOptions with(String name, double value, boolean valid, String expected) {
         if (!valid || !Double.isFinite(value)) {
-            throw new InvalidInputException("--" + name + " must be " + expected + ", not " + value + ".");
+            throw new InvalidInputException("`" + name + "` must be " + expected + ", not " + value + ".");
         }
         Map<String, Double> more = new HashMap<>(numbers);
         more.put(name, value);

@@ -41,7 +41,7 @@ public final class ClusterSettings {
             int number =
                     !parts.matches() ? 0 : parts.group(3) == null ? DEFAULT_PORT : Integer.parseInt(parts.group(3));
             if (number < 1 || number > LARGEST_PORT) {
-                throw new InvalidInputException("--cluster takes HOST:PORT,HOST:PORT,..., not '" + member + "'.");
+                throw new InvalidInputException("`members` takes HOST:PORT,HOST:PORT,..., not '" + member + "'.");
             }
             parsed.add(InetSocketAddress.createUnresolved(parts.group(parts.group(1) != null ? 1 : 2), number));
         }
@@ -56,7 +56,7 @@ public final class ClusterSettings {
     /** Sets the name. */
     public ClusterSettings withName(String clusterName) {
         if (clusterName.isBlank()) {
-            throw new InvalidInputException("--cluster-name must not be empty.");
+            throw new InvalidInputException("`name` must not be empty.");
         }
         return new ClusterSettings(members, clusterName, bind, port);
     }
@@ -79,7 +79,7 @@ public final class ClusterSettings {
     /** Sets that port. */
     public ClusterSettings withPort(int number) {
         if (number < 0 || number > LARGEST_PORT) {
-            throw new InvalidInputException("--port must be between 0 and " + LARGEST_PORT + ", not " + number + ".");
+            throw new InvalidInputException("`port` must be between 0 and " + LARGEST_PORT + ", not " + number + ".");
         }
         return new ClusterSettings(members, name, bind, number);
     }

@@ -78,7 +78,7 @@ public final class EnergyRequest {
     public String text(String key) {
         String value = parameters.get(key);
         if (value == null) {
-            throw new InvalidInputException("The energy " + name + " needs -p " + key + "=VALUE.");
+            throw new InvalidInputException("The energy " + name + " needs the parameter `" + key + "=VALUE`.");
         }
         return value;
     }

@@ -1,7 +1,7 @@
 package io.saddlery.api.energy;
 
 /**
- * One parameter of an energy, given as {@code -p name=value}.
+ * One parameter of an energy, given as text.
  *
  * @param name the key
  * @param type what the value must be

@@ -24,7 +24,7 @@ public final class Budget {
 
     /** Sets the most time. */
     public Budget withSeconds(double most) {
-        requirePositive("max-seconds", most);
+        requirePositive("seconds", most);
         return new Budget(most, searches, calls);
     }
 
@@ -35,7 +35,7 @@ public final class Budget {
 
     /** Sets the most searches. */
     public Budget withSearches(long most) {
-        requirePositive("max-searches", most);
+        requirePositive("searches", most);
         return new Budget(seconds, most, calls);
     }
 
@@ -46,13 +46,13 @@ public final class Budget {
 
     /** Sets the most calls. */
     public Budget withCalls(long most) {
-        requirePositive("max-calls", most);
+        requirePositive("calls", most);
         return new Budget(seconds, searches, most);
     }
 
-    static void requirePositive(String option, Number value) {
+    static void requirePositive(String setting, Number value) {
         if (!(value.doubleValue() > 0)) {
-            throw new InvalidInputException("--" + option + " must be positive, not " + value + ".");
+            throw new InvalidInputException("`" + setting + "` must be positive, not " + value + ".");
         }
     }
 }

@@ -28,7 +28,7 @@ public final class LandscapeSettings {
     /** Sets the ceiling. */
     public LandscapeSettings withMaxEnergy(double ceiling) {
         if (Double.isNaN(ceiling)) {
-            throw new InvalidInputException("--max-energy must be a number.");
+            throw new InvalidInputException("`maxEnergy` must be a number.");
         }
         return new LandscapeSettings(ceiling, sameWithin, patience);
     }
@@ -40,7 +40,7 @@ public final class LandscapeSettings {
 
     /** Sets that distance. */
     public LandscapeSettings withSameWithin(double distance) {
-        Budget.requirePositive("same-within", distance);
+        Budget.requirePositive("sameWithin", distance);
         return new LandscapeSettings(maxEnergy, OptionalDouble.of(distance), patience);
     }
 
@@ -52,7 +52,7 @@ public final class LandscapeSettings {
     /** Sets that number. With 0, only the systematic searches are made. */
     public LandscapeSettings withPatience(int searches) {
         if (searches < 0) {
-            throw new InvalidInputException("--patience must be 0 or positive, not " + searches + ".");
+            throw new InvalidInputException("`patience` must be 0 or positive, not " + searches + ".");
         }
         return new LandscapeSettings(maxEnergy, sameWithin, OptionalInt.of(searches));
     }

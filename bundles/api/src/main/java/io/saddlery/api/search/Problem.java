@@ -45,6 +45,7 @@ public final class Problem implements AutoCloseable {
     /** Begins a problem on an energy. */
     public static Builder of(Energy energy) {
         Builder builder = new Builder(energy);
+        builder.ownsEnergy = true;
         if (energy instanceof FixedCoordinates own) {
             builder.fix(own.fixedCoordinates());
         }
@@ -134,6 +135,8 @@ public final class Problem implements AutoCloseable {
         private @Nullable Constraint constraint;
         private @Nullable EnergyRequest request;
         private @Nullable Plugin<EnergyFactory> plugin;
+        /** Until a problem holds the energy, nobody else could close it. */
+        private boolean ownsEnergy;
 
         private Builder(Energy energy) {
             this.energy = energy;
@@ -174,7 +177,10 @@ public final class Problem implements AutoCloseable {
         /** Keeps the search on a manifold. */
         public Builder constraint(Constraint manifold) {
             if (energy instanceof Constrained) {
-                throw new InvalidInputException("This energy has a constraint of its own, so it cannot take another.");
+                InvalidInputException refusal = new InvalidInputException(
+                        "This energy has a constraint of its own, so it cannot take another.");
+                abandon(refusal);
+                throw refusal;
             }
             constraint = manifold;
             return this;
@@ -190,16 +196,42 @@ public final class Problem implements AutoCloseable {
         /**
          * Checks the parts against each other.
          *
-         * @throws InvalidInputException if they do not fit
+         * @throws InvalidInputException if they do not fit; the builder is then {@linkplain #abandon abandoned}
          */
         public Problem build() {
+            try {
+                Problem problem = checked();
+                ownsEnergy = false;
+                return problem;
+            } catch (RuntimeException refusal) {
+                abandon(refusal);
+                throw refusal;
+            }
+        }
+
+        /**
+         * Gives up on the problem, and closes an energy that holds a resource unless some problem already has it. A
+         * failure to close is added to the reason.
+         */
+        public void abandon(Throwable reason) {
+            if (ownsEnergy && energy instanceof AutoCloseable resource) {
+                ownsEnergy = false;
+                try {
+                    resource.close();
+                } catch (Exception e) {
+                    reason.addSuppressed(e);
+                }
+            }
+        }
+
+        private Problem checked() {
             int d = energy.dimension();
             Defaults defaults = defaultsOf(energy);
             double[] first = start != null
                     ? start
                     : defaults.start()
                             .orElseThrow(() -> new InvalidInputException(
-                                    "This energy has no default start: give its " + d + " coordinates with --from."));
+                                    "This energy has no default start: give its " + d + " coordinates with `start`."));
             checkVector("The start", first);
             directions.forEach(direction -> checkVector("A direction", direction));
             if (fixed.length > 0 && (fixed[0] < 0 || fixed[fixed.length - 1] >= d)) {

@@ -18,7 +18,10 @@ public interface SaddleSearch {
         return find(problem, settings, progress -> {});
     }
 
-    /** Goes on from a snapshot of a search with the same problem and settings, as that search would have. */
+    /**
+     * Goes on from a snapshot of a search with the same problem and settings, as that search would have. If the method
+     * now keeps its memory in another layout, it goes on with a {@linkplain SearchDetails#freshModel fresh model}.
+     */
     SearchResult resume(Problem problem, SearchSettings settings, SearchState state, SearchObserver observer);
 
     /** Measures the energy at the problem's start. The problem's index is only a hint of how many pairs to compute. */

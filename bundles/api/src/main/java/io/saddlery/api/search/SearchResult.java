@@ -18,6 +18,7 @@ import java.util.OptionalDouble;
  * @param verification the calls that the last verification made
  * @param searchSeconds the time the search took
  * @param verificationSeconds the time the last verification took
+ * @param details what later releases have added
  */
 public record SearchResult(
         Status status,
@@ -31,4 +32,35 @@ public record SearchResult(
         Evaluations search,
         Evaluations verification,
         double searchSeconds,
-        double verificationSeconds) {}
+        double verificationSeconds,
+        SearchDetails details) {
+    /** A result with no details. */
+    public SearchResult(
+            Status status,
+            String message,
+            double[] position,
+            double energy,
+            double gradientNorm,
+            long steps,
+            OptionalDouble step,
+            Optional<Spectrum> spectrum,
+            Evaluations search,
+            Evaluations verification,
+            double searchSeconds,
+            double verificationSeconds) {
+        this(
+                status,
+                message,
+                position,
+                energy,
+                gradientNorm,
+                steps,
+                step,
+                spectrum,
+                search,
+                verification,
+                searchSeconds,
+                verificationSeconds,
+                SearchDetails.NONE);
+    }
+}

@@ -51,7 +51,7 @@ public final class SearchSettings {
         return new SearchSettings(values);
     }
 
-    /** The settings that were given, under the names of their command-line options. */
+    /** The settings that were given, under the keys that stored files and JSON use. */
     public Map<String, String> toMap() {
         return values;
     }
@@ -144,7 +144,7 @@ public final class SearchSettings {
 
     /** Sets the tolerance. */
     public SearchSettings withTolerance(double tolerance) {
-        require(tolerance >= 0 && Double.isFinite(tolerance), "tol", "0 or positive", tolerance);
+        require(tolerance >= 0 && Double.isFinite(tolerance), "tolerance", "0 or positive", tolerance);
         return with("tol", Double.toString(tolerance));
     }
 
@@ -223,18 +223,26 @@ public final class SearchSettings {
     }
 
     private SearchSettings withPositive(String key, double value) {
-        require(value > 0 && Double.isFinite(value), key, "positive", value);
+        require(value > 0 && Double.isFinite(value), accessor(key), "positive", value);
         return with(key, Double.toString(value));
     }
 
     private SearchSettings withAtLeast(String key, long value, long least) {
-        require(value >= least, key, "at least " + least, value);
+        require(value >= least, accessor(key), "at least " + least, value);
         return with(key, Long.toString(value));
     }
 
-    private static void require(boolean holds, String key, String expected, Number value) {
+    /** The name of the method that reads a key: its words in camel case. */
+    private static String accessor(String key) {
+        int dash = key.indexOf('-');
+        return dash < 0
+                ? key
+                : key.substring(0, dash) + Character.toUpperCase(key.charAt(dash + 1)) + key.substring(dash + 2);
+    }
+
+    private static void require(boolean holds, String setting, String expected, Number value) {
         if (!holds) {
-            throw new InvalidInputException("--" + key + " must be " + expected + ", not " + value + ".");
+            throw new InvalidInputException("`" + setting + "` must be " + expected + ", not " + value + ".");
         }
     }
 

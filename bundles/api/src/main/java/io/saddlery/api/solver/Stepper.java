@@ -28,6 +28,17 @@ public interface Stepper {
         return Map.of();
     }
 
-    /** Takes back what {@link #save} returned, in place of {@link #begin}. */
+    /**
+     * Takes back what {@link #save} returned, in place of {@link #begin}. If it throws, as it should for arrays that do
+     * not fit, the search goes on from the stored position with a new stepper that begins there.
+     */
     default void restore(Map<String, double[]> saved) {}
+
+    /**
+     * The version of what {@link #save} returns. Raise it when those arrays change their meaning: a search that was
+     * stored with another then goes on with a new stepper, and is never given to {@link #restore}.
+     */
+    default int layout() {
+        return 1;
+    }
 }

@@ -114,8 +114,8 @@ final class Attempt {
     }
 
     void restore(Map<String, double[]> arrays) {
-        origin = Saved.array(arrays, "origin").clone();
-        double[] scalars = Saved.array(arrays, "attempt");
+        origin = Saved.array(arrays, "origin", lapStart.length).clone();
+        double[] scalars = Saved.array(arrays, "attempt", 9);
         firstGradient = scalars[0];
         leastGradient = scalars[1];
         leastEnergy = scalars[2];

@@ -68,7 +68,7 @@ final class AutoStepper implements Stepper {
             walk.stall(String.format(
                     Locale.ROOT,
                     "No step lowers the gradient norm below %.2g: it has met round-off, noise or a kink in the energy, or the gradient"
-                            + " does not match the energy (inspect tells). Try a larger --tol.",
+                            + " does not match the energy (inspect tells). Try a larger `tolerance`.",
                     walk.current().gradientNorm()));
         }
         if (walk.current().gradientNorm() >= walk.tolerance()
@@ -77,7 +77,7 @@ final class AutoStepper implements Stepper {
             if (!mayTryAgain()) {
                 walk.giveUp((attempts == 0 ? "The path" : "Each of " + (attempts + 1) + " paths")
                         + " ran away or wandered without nearing a point of index " + walk.index()
-                        + ". There may be none nearby: try another start or --index.");
+                        + ". There may be none nearby: try another start or `index`.");
             }
             goBack();
         }
@@ -168,11 +168,12 @@ final class AutoStepper implements Stepper {
 
     @Override
     public void restore(Map<String, double[]> arrays) {
-        start = Saved.array(arrays, "start").clone();
+        start = Saved.array(arrays, "start", blocks.length()).clone();
         base = Saved.array(arrays, "base").clone();
-        trust.radius(Saved.array(arrays, "scalars")[0]);
-        attempts = (int) Saved.array(arrays, "scalars")[1];
-        stuckAt = Saved.array(arrays, "scalars")[2];
+        double[] scalars = Saved.array(arrays, "scalars", 3);
+        trust.radius(scalars[0]);
+        attempts = (int) scalars[1];
+        stuckAt = scalars[2];
         attempt.restore(arrays);
         model.restore(arrays);
     }

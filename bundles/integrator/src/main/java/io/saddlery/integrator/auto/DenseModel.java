@@ -288,11 +288,12 @@ final class DenseModel implements CurvatureModel {
     public void restore(Map<String, double[]> arrays) {
         matrix.restore(arrays);
         Saved.copy(arrays, "last-step", lastStep);
-        loyalty = Saved.array(arrays, "dense")[4];
-        uphill = (int) Saved.array(arrays, "dense")[0];
-        guessScale = Saved.array(arrays, "dense")[1];
-        markedGradient = Saved.array(arrays, "dense")[2];
-        stepsSinceMark = (int) Saved.array(arrays, "dense")[3];
+        double[] scalars = Saved.array(arrays, "dense", 5);
+        loyalty = scalars[4];
+        uphill = (int) scalars[0];
+        guessScale = scalars[1];
+        markedGradient = scalars[2];
+        stepsSinceMark = (int) scalars[3];
         guess = guess();
         matrix.decompose(walk.objective().hessian(walk.current()));
     }

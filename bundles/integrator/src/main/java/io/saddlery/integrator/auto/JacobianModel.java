@@ -119,6 +119,6 @@ final class JacobianModel implements CurvatureModel {
 
     @Override
     public void restore(Map<String, double[]> arrays) {
-        reset((int) Saved.array(arrays, "uphill")[0], false);
+        reset((int) Saved.array(arrays, "uphill", 1)[0], false);
     }
 }

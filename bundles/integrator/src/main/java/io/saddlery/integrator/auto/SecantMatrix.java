@@ -128,8 +128,9 @@ final class SecantMatrix {
 
     void restore(Map<String, double[]> arrays) {
         Saved.copy(arrays, "matrix", entries);
-        Saved.copy(arrays, "favoured", favoured);
-        favouredLength = Saved.array(arrays, "favoured").length;
+        double[] saved = Saved.array(arrays, "favoured");
+        favouredLength = saved.length;
+        System.arraycopy(saved, 0, favoured, 0, favouredLength);
     }
 
     private void addOuter(double factor, double[] block, int at, double[] matrix) {

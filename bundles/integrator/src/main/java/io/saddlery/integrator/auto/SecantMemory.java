@@ -116,7 +116,7 @@ final class SecantMemory {
         clear();
         double[] ordered = Saved.array(arrays, "secants");
         for (int i = 0; i < ordered.length - 1; i++) {
-            add(Saved.array(arrays, "step-" + i), Saved.array(arrays, "change-" + i));
+            add(Saved.array(arrays, "step-" + i, blocks.length()), Saved.array(arrays, "change-" + i, blocks.length()));
             curvatures[slot(size - 1)] = ordered[i];
         }
         scale = ordered[ordered.length - 1];

@@ -155,8 +155,9 @@ final class UphillSpace {
 
     void restore(Map<String, double[]> arrays) {
         Saved.copy(arrays, "residuals", residuals);
-        count = (int) Saved.array(arrays, "uphill")[0];
-        effort = (int) Saved.array(arrays, "uphill")[1];
+        double[] scalars = Saved.array(arrays, "uphill", 2);
+        count = (int) scalars[0];
+        effort = (int) scalars[1];
     }
 
     private void measureWithChosenSolver(EigenProblem hessian, boolean warm) {

@@ -1,0 +1,57 @@
+package io.saddlery.landscape.graph;
+
+import io.saddlery.api.energy.Atomic;
+import io.saddlery.api.energy.Energy;
+import io.saddlery.api.energy.Equivalence;
+import io.saddlery.api.energy.FixedCoordinates;
+import io.saddlery.api.energy.InnerProduct;
+import io.saddlery.api.search.Problem;
+import io.saddlery.linalg.Vectors;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Decides which points of a problem are the same. */
+final class PlainDistance implements Equivalence {
+    private final double[] weights;
+    private final double[] axis;
+
+    /** Plain distance in the energy's norm. The fingerprint is the position along one oblique axis. */
+    private PlainDistance(Energy energy) {
+        int d = energy.dimension();
+        weights = energy instanceof InnerProduct own
+                ? own.weights()
+                : DoubleStream.generate(() -> 1).limit(d).toArray();
+        axis = new Random(1).doubles(d, -1, 1).toArray();
+        double length = Vectors.norm(axis);
+        Arrays.setAll(axis, i -> axis[i] * Math.sqrt(weights[i]) / length);
+    }
+
+    /** The energy's own rule, unless coordinates are fixed that it does not know of, since they break its symmetries. */
+    static Equivalence of(Problem problem) {
+        Energy energy = problem.energy();
+        int[] own = energy instanceof FixedCoordinates fixed ? fixed.fixedCoordinates() : new int[0];
+        int[] atoms = energy instanceof Atomic atomic ? atomic.structure().fixed() : new int[0];
+        long known = IntStream.concat(Arrays.stream(own), Arrays.stream(atoms))
+                .distinct()
+                .count();
+        return energy instanceof Equivalence symmetries && known == problem.fixed().length
+                ? symmetries
+                : new PlainDistance(energy);
+    }
+
+    @Override
+    public double fingerprint(double[] x) {
+        return Vectors.dot(axis, x);
+    }
+
+    @Override
+    public boolean same(double[] a, double[] b, double tolerance) {
+        double squares = 0;
+        for (int i = 0; i < a.length; i++) {
+            squares += weights[i] * (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(squares) <= tolerance;
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package io.saddlery.shell.command;
+
+import org.jspecify.annotations.NullMarked;

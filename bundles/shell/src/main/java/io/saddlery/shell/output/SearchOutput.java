@@ -1,0 +1,162 @@
+package io.saddlery.shell.output;
+
+import io.saddlery.api.energy.Atomic;
+import io.saddlery.api.energy.EnergyRequest;
+import io.saddlery.api.energy.Structure;
+import io.saddlery.api.energy.VectorField;
+import io.saddlery.api.search.Evaluations;
+import io.saddlery.api.search.Problem;
+import io.saddlery.api.search.SearchResult;
+import io.saddlery.api.search.SearchSettings;
+import io.saddlery.api.search.Spectrum;
+import io.saddlery.api.search.Status;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A search's result as JSON and as text. */
+public final class SearchOutput {
+    private SearchOutput() {}
+
+    public static Json json(Problem problem, SearchSettings settings, SearchResult result) {
+        Json json = Json.result().put("status", result.status().label());
+        putSpectrum(json, result.spectrum())
+                .put("energy", result.energy())
+                .put("gradientNorm", result.gradientNorm())
+                .put("steps", result.steps())
+                .put("position", result.position())
+                .put(
+                        "evaluations",
+                        new Json()
+                                .put("search", json(result.search()))
+                                .put("verification", json(result.verification())))
+                .put(
+                        "seconds",
+                        new Json()
+                                .put("search", result.searchSeconds())
+                                .put("verification", result.verificationSeconds()))
+                .put("message", result.message())
+                .put("wantedIndex", problem.index())
+                .put("method", settings.method())
+                .put("step", result.step())
+                .put("seed", settings.seed())
+                .put("settings", settings.toMap());
+        if (result.details().freshModel()) {
+            json.put("freshModel", true);
+        }
+        problem.request()
+                .ifPresent(request -> json.put(
+                        "problem", new Json().put("name", request.name()).put("parameters", request.parameters())));
+        structure(problem, result.position()).ifPresent(atoms -> json.put("structure", json(atoms)));
+        return json;
+    }
+
+    /** The problem's atoms at a position, if it has any. */
+    public static Optional<Structure> structure(Problem problem, double[] position) {
+        Optional<Structure> atoms = problem.energy() instanceof Atomic atomic
+                ? Optional.of(atomic.structure())
+                : problem.request().flatMap(EnergyRequest::structure);
+        return atoms.map(given -> given.withPositions(position).withFixed(problem.fixed()));
+    }
+
+    private static Json json(Structure atoms) {
+        int[] periodic = IntStream.range(0, 3)
+                .map(axis -> atoms.periodic()[axis] ? 1 : 0)
+                .toArray();
+        return new Json()
+                .putTexts("species", atoms.species())
+                .put("cell", atoms.cell())
+                .put("periodic", periodic)
+                .put("fixed", atoms.fixed());
+    }
+
+    /** The result on one line, as a row among many. */
+    public static String line(SearchResult result) {
+        return TextBlock.padded(result.status().label(), 12)
+                + result.spectrum()
+                        .map(spectrum -> "index " + spectrum.index() + "  ")
+                        .orElse("")
+                + "energy " + TextBlock.number(result.energy(), 12) + "  gradient norm "
+                + TextBlock.number(result.gradientNorm(), 2)
+                + "  " + TextBlock.count(result.search().total(), "call");
+    }
+
+    public static Json json(Evaluations cost) {
+        return new Json().put("gradients", cost.gradients()).put("hessianProducts", cost.hessianProducts());
+    }
+
+    public static Json putSpectrum(Json json, Optional<Spectrum> measured) {
+        if (measured.isEmpty()) {
+            return json.putNull("index").putNull("zeroModes").put("eigenvalues", new double[0]);
+        }
+        Spectrum spectrum = measured.get();
+        json.put("index", spectrum.index()).put("zeroModes", spectrum.zeroModes());
+        json.put("eigenvalues", eigenvalues(spectrum));
+        if (ofField(spectrum)) {
+            json.put("imaginaryParts", spectrum.imaginaryParts());
+        }
+        spectrum.doubt().ifPresent(doubt -> json.put("uncertain", doubt));
+        return json;
+    }
+
+    public static String text(Problem problem, SearchResult result) {
+        TextBlock text = new TextBlock(heading(problem, result));
+        addPoint(text, result.energy(), result.gradientNorm(), result.position());
+        result.spectrum().ifPresent(spectrum -> addSpectrum(text, spectrum));
+        result.step().ifPresent(step -> text.row("step", TextBlock.number(step, 6)));
+        text.row("search", cost(result.search(), result.searchSeconds()));
+        if (result.spectrum().isPresent()) {
+            text.row("verification", cost(result.verification(), result.verificationSeconds()));
+        }
+        return text.toString();
+    }
+
+    public static void addPoint(TextBlock text, double energy, double gradientNorm, double[] position) {
+        if (!Double.isNaN(energy)) {
+            text.row("energy", TextBlock.number(energy, 12));
+        }
+        text.row("gradient norm", TextBlock.number(gradientNorm, 3)).row("position", TextBlock.vector(position, 9));
+    }
+
+    public static void addSpectrum(TextBlock text, Spectrum spectrum) {
+        text.row(
+                "index",
+                spectrum.index()
+                        + (spectrum.zeroModes() > 0
+                                ? ", with " + TextBlock.count(spectrum.zeroModes(), "zero mode")
+                                : ""));
+        text.row(ofField(spectrum) ? "real parts" : "eigenvalues", TextBlock.vector(eigenvalues(spectrum), 7));
+        if (ofField(spectrum)) {
+            text.row("imaginary", TextBlock.vector(spectrum.imaginaryParts(), 7));
+        }
+        spectrum.doubt().ifPresent(doubt -> text.row("uncertain", doubt));
+    }
+
+    /** The Hessian's eigenvalues, or for a field the real parts of the Jacobian's, the most unstable first. */
+    private static double[] eigenvalues(Spectrum spectrum) {
+        return ofField(spectrum)
+                ? Arrays.stream(spectrum.eigenvalues()).map(value -> 0 - value).toArray()
+                : spectrum.eigenvalues();
+    }
+
+    private static boolean ofField(Spectrum spectrum) {
+        return spectrum.imaginaryParts().length > 0;
+    }
+
+    private static String heading(Problem problem, SearchResult result) {
+        String after = " after " + TextBlock.count(result.steps(), "step");
+        if (result.status() != Status.CONVERGED) {
+            return result.status().label() + ": no verified point of index " + problem.index() + after;
+        }
+        String kind = problem.energy() instanceof VectorField
+                ? "an equilibrium"
+                : problem.index() == 0 ? "a minimum" : "a saddle";
+        return "converged: " + kind + " of index " + problem.index() + after;
+    }
+
+    private static String cost(Evaluations cost, double seconds) {
+        return TextBlock.count(cost.gradients(), "gradient") + ", "
+                + TextBlock.count(cost.hessianProducts(), "Hessian product") + ", " + TextBlock.number(seconds, 2)
+                + " s";
+    }
+}

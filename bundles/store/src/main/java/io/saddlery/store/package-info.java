@@ -1,0 +1,12 @@
+/**
+ * How work is kept on disk, shared by Saddlery's own bundles. Not part of the API: the mandatory attribute keeps other
+ * bundles from importing it by accident.
+ */
+@Export(attribute = {"status=internal", "mandatory:=status"})
+@Version("1.1.0")
+@NullMarked
+package io.saddlery.store;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
