@@ -22,43 +22,42 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ExecutionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
  * Hands searches to the members through Hazelcast's executor. A search may be repeated anywhere with the same outcome,
- * so whatever a worker fails to answer simply goes back in the queue.
+ * so whatever a worker fails to answer goes back in the queue, up to a limit.
  */
 final class ClusterPool implements SearchPool {
     private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(10);
     private static final Duration WORKER_PATIENCE = Duration.ofSeconds(60);
     private static final long TICK_MILLIS = 100;
 
+    /** A search that is lost this often is probably what ends the workers. */
+    private static final int MOST_TRIES = 10;
+
     private final HazelcastInstance client;
     private final IExecutorService executor;
     private final String id;
     private final byte[] job;
     private final Consumer<String> notices;
-    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread thread = new Thread(work, "saddlery-cluster");
-        thread.setDaemon(true);
-        return thread;
-    });
-    private final Map<UUID, Link> links = new LinkedHashMap<>();
+    private final Repeater clock;
+    private final Map<UUID, RemoteWorker> workers = new LinkedHashMap<>();
     private final Deque<Search> queue = new ArrayDeque<>();
     private long lastUsable = System.nanoTime();
+    private String lastCause = "";
     private boolean anyAccepted;
     private boolean closed;
 
-    record Search(byte[] task, CompletableFuture<byte[]> outcome) {}
+    record Search(byte[] task, CompletableFuture<byte[]> outcome, int tries) {}
 
     private ClusterPool(HazelcastInstance client, byte[] job, Consumer<String> notices) {
         this.client = client;
         this.job = job;
         this.notices = notices;
+        clock = new Repeater("Following the cluster's workers", notices);
         executor = client.getExecutorService(Configs.EXECUTOR);
         id = client.getLocalEndpoint().getUuid().toString();
     }
@@ -112,74 +111,86 @@ final class ClusterPool implements SearchPool {
     }
 
     private synchronized boolean allHaveAnswered() {
-        return links.values().stream().noneMatch(link -> link.state == Link.State.OPENING);
+        return workers.values().stream().noneMatch(worker -> worker.state == RemoteWorker.State.OPENING);
     }
 
     private synchronized void begin(List<String> listed) {
         for (String address : listed) {
-            if (links.values().stream().noneMatch(link -> link.address.equals(address))) {
+            if (workers.values().stream().noneMatch(worker -> worker.address.equals(address))) {
                 notices.accept("No worker of this cluster is at " + address
                         + " yet. To be used, it must list one of the others with `members`.");
             }
         }
-        var unused = clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+        clock.start(this::tick, Duration.ofMillis(TICK_MILLIS));
     }
 
     @Override
     public synchronized int threads() {
-        return links.values().stream()
-                .mapToInt(link -> link.state == Link.State.READY ? link.threads : 0)
+        return workers.values().stream()
+                .mapToInt(worker -> worker.state == RemoteWorker.State.READY ? worker.threads : 0)
                 .sum();
     }
 
     @Override
     public synchronized CompletableFuture<byte[]> submit(byte[] search) {
-        Search waiting = new Search(search, new CompletableFuture<>());
+        Search waiting = new Search(search, new CompletableFuture<>(), 0);
         queue.add(waiting);
         dispatch();
         return waiting.outcome();
     }
 
-    /** Follows the membership, offers the job to newcomers, and gives up when there is nobody to wait for. */
     private synchronized void tick() {
         if (closed) {
             return;
         }
-        Set<UUID> present = new HashSet<>();
-        for (Member member : client.getCluster().getMembers()) {
-            present.add(member.getUuid());
-            links.computeIfAbsent(member.getUuid(), uuid -> new Link(member));
-        }
-        for (Link link : List.copyOf(links.values())) {
-            if (!present.contains(link.member.getUuid())) {
-                lose(link);
-                links.remove(link.member.getUuid());
-            } else if (link.awaitsOffer()) {
-                link.state = Link.State.OPENING;
-                send(link, new Message(Verb.OPEN, id, List.of(job)), reply -> opened(link, reply));
-            }
-        }
-        dispatch();
-        if (links.values().stream().anyMatch(link -> link.state == Link.State.READY)) {
-            lastUsable = System.nanoTime();
-        } else if (!links.isEmpty() && links.values().stream().allMatch(link -> link.state == Link.State.REFUSED)) {
-            String message = "No worker of the cluster can serve this landscape.";
-            failAll(anyAccepted ? new IllegalStateException(message) : new InvalidInputException(message));
-        } else if (System.nanoTime() - lastUsable > WORKER_PATIENCE.toNanos()) {
-            failAll(new IllegalStateException(
-                    "The cluster has had no usable worker for " + WORKER_PATIENCE.toSeconds() + " s."));
+        try {
+            followMembers();
+        } finally {
+            giveUpIfNobodyIsLeft();
         }
     }
 
-    private void opened(Link link, Message reply) {
+    /** Forgets the workers that have left, and offers the job to newcomers. */
+    private void followMembers() {
+        Set<UUID> present = new HashSet<>();
+        for (Member member : client.getCluster().getMembers()) {
+            present.add(member.getUuid());
+            workers.computeIfAbsent(member.getUuid(), uuid -> new RemoteWorker(member));
+        }
+        for (RemoteWorker worker : List.copyOf(workers.values())) {
+            if (!present.contains(worker.member.getUuid())) {
+                lose(worker, "it has left the cluster");
+                workers.remove(worker.member.getUuid());
+            } else if (worker.awaitsOffer()) {
+                worker.state = RemoteWorker.State.OPENING;
+                send(worker, new Message(Verb.OPEN, id, List.of(job)), reply -> opened(worker, reply));
+            }
+        }
+        dispatch();
+    }
+
+    private void giveUpIfNobodyIsLeft() {
+        if (workers.values().stream().anyMatch(worker -> worker.state == RemoteWorker.State.READY)) {
+            lastUsable = System.nanoTime();
+        } else if (!workers.isEmpty()
+                && workers.values().stream().allMatch(worker -> worker.state == RemoteWorker.State.REFUSED)) {
+            String message = "No worker of the cluster can serve this landscape." + lastCause;
+            failAll(anyAccepted ? new IllegalStateException(message) : new InvalidInputException(message));
+        } else if (System.nanoTime() - lastUsable > WORKER_PATIENCE.toNanos()) {
+            failAll(new IllegalStateException(
+                    "The cluster has had no usable worker for " + WORKER_PATIENCE.toSeconds() + " s." + lastCause));
+        }
+    }
+
+    private void opened(RemoteWorker worker, Message reply) {
         if (reply.verb() != Verb.DONE) {
-            setAside(link, reply);
-        } else if (link.state == Link.State.OPENING) {
-            link.threads = Integer.parseInt(reply.text());
-            link.state = Link.State.READY;
+            setAside(worker, reply);
+        } else if (worker.state == RemoteWorker.State.OPENING) {
+            worker.threads = Integer.parseInt(reply.text());
+            worker.state = RemoteWorker.State.READY;
             anyAccepted = true;
-            notices.accept("Using the worker " + link.address + " with " + link.threads
-                    + (link.threads == 1 ? " thread." : " threads."));
+            notices.accept("Using the worker " + worker.address + " with " + worker.threads
+                    + (worker.threads == 1 ? " thread." : " threads."));
         }
     }
 
@@ -187,63 +198,83 @@ final class ClusterPool implements SearchPool {
     private void dispatch() {
         for (boolean sent = true; sent && !closed; ) {
             sent = false;
-            for (Link link : links.values()) {
-                if (!queue.isEmpty() && link.hasRoom()) {
-                    sendBatch(link);
+            for (RemoteWorker worker : workers.values()) {
+                if (!queue.isEmpty() && worker.hasRoom()) {
+                    sendBatch(worker);
                     sent = true;
                 }
             }
         }
     }
 
-    private void sendBatch(Link link) {
+    private void sendBatch(RemoteWorker worker) {
         List<Search> batch = new ArrayList<>();
-        while (batch.size() < link.batchSize() && !queue.isEmpty()) {
+        while (batch.size() < worker.batchSize() && !queue.isEmpty()) {
             batch.add(queue.remove());
         }
-        link.batches.add(batch);
+        worker.batches.add(batch);
         long sent = System.nanoTime();
-        send(link, new Message(Verb.SEARCH, id, batch.stream().map(Search::task).toList()), reply -> {
-            if (!link.batches.contains(batch)) {
-                return;
-            }
-            if (reply.verb() == Verb.DONE && reply.items().size() == batch.size()) {
-                link.batches.remove(batch);
-                link.answered(batch.size(), System.nanoTime() - sent);
-                for (int i = 0; i < batch.size(); i++) {
-                    batch.get(i).outcome().complete(reply.items().get(i));
-                }
-            } else if (reply.verb() == Verb.MISUSE) {
-                link.batches.remove(batch);
-                batch.forEach(
-                        search -> search.outcome().completeExceptionally(new InvalidInputException(reply.text())));
-            } else {
-                setAside(link, reply);
-            }
-        });
+        send(
+                worker,
+                new Message(Verb.SEARCH, id, batch.stream().map(Search::task).toList()),
+                reply -> {
+                    if (!worker.batches.contains(batch)) {
+                        return;
+                    }
+                    if (reply.verb() == Verb.DONE && reply.items().size() == batch.size()) {
+                        worker.batches.remove(batch);
+                        worker.answered(batch.size(), System.nanoTime() - sent);
+                        for (int i = 0; i < batch.size(); i++) {
+                            batch.get(i).outcome().complete(reply.items().get(i));
+                        }
+                    } else if (reply.verb() == Verb.MISUSE) {
+                        worker.batches.remove(batch);
+                        batch.forEach(search ->
+                                search.outcome().completeExceptionally(new InvalidInputException(reply.text())));
+                    } else {
+                        setAside(worker, reply);
+                    }
+                });
     }
 
-    private void setAside(Link link, Message reply) {
+    private void setAside(RemoteWorker worker, Message reply) {
         if (reply.verb() == Verb.LOST) {
-            lose(link);
+            lose(worker, reply.text());
+        } else {
+            refuse(worker, reply.text());
+        }
+    }
+
+    private void refuse(RemoteWorker worker, String reason) {
+        takeBack(worker, reason);
+        worker.state = RemoteWorker.State.REFUSED;
+        notices.accept("Not using the worker " + worker.address + ". " + reason);
+    }
+
+    private void lose(RemoteWorker worker, String cause) {
+        boolean inUse = worker.state == RemoteWorker.State.READY;
+        if (!worker.retryLater()) {
+            refuse(worker, "It has failed to answer time after time (" + cause + ").");
             return;
         }
-        takeBack(link);
-        link.state = Link.State.REFUSED;
-        notices.accept("Not using the worker " + link.address + ". " + reply.text());
-    }
-
-    private void lose(Link link) {
-        if (link.state == Link.State.READY) {
-            notices.accept("Lost the worker " + link.address + "; its searches will be made again.");
+        takeBack(worker, "A worker was lost (" + cause + ").");
+        if (inUse) {
+            notices.accept("Lost the worker " + worker.address + " (" + cause + "); its searches will be made again.");
         }
-        takeBack(link);
-        link.retryLater();
     }
 
-    private void takeBack(Link link) {
-        link.batches.forEach(batch -> batch.forEach(queue::addFirst));
-        link.batches.clear();
+    private void takeBack(RemoteWorker worker, String reason) {
+        lastCause = " The last failure: " + reason;
+        worker.batches.stream().flatMap(List::stream).forEach(search -> {
+            if (search.tries() + 1 < MOST_TRIES) {
+                queue.addFirst(new Search(search.task(), search.outcome(), search.tries() + 1));
+            } else {
+                search.outcome()
+                        .completeExceptionally(new IllegalStateException(
+                                "One search was sent " + MOST_TRIES + " times and never came back." + lastCause));
+            }
+        });
+        worker.batches.clear();
     }
 
     private void failAll(RuntimeException reason) {
@@ -253,9 +284,9 @@ final class ClusterPool implements SearchPool {
     }
 
     /** The handler runs under this pool's lock. A request that does not arrive or return is answered as lost. */
-    private void send(Link link, Message request, Consumer<Message> handler) {
+    private void send(RemoteWorker worker, Message request, Consumer<Message> handler) {
         try {
-            executor.submitToMember(request, link.member, new ExecutionCallback<Message>() {
+            executor.submitToMember(request, worker.member, new ExecutionCallback<Message>() {
                 @Override
                 public void onResponse(Message reply) {
                     receive(handler, reply);
@@ -263,12 +294,18 @@ final class ClusterPool implements SearchPool {
 
                 @Override
                 public void onFailure(Throwable cause) {
-                    receive(handler, new Message(Verb.LOST, ""));
+                    receive(handler, lost(cause));
                 }
             });
         } catch (RuntimeException offline) {
-            handler.accept(new Message(Verb.LOST, ""));
+            handler.accept(lost(offline));
         }
+    }
+
+    private static Message lost(Throwable failure) {
+        Throwable cause =
+                failure instanceof ExecutionException && failure.getCause() != null ? failure.getCause() : failure;
+        return new Message(Verb.LOST, cause.toString().lines().findFirst().orElse(""));
     }
 
     private synchronized void receive(Consumer<Message> handler, Message reply) {
@@ -284,7 +321,7 @@ final class ClusterPool implements SearchPool {
         synchronized (this) {
             closed = true;
         }
-        clock.shutdownNow();
+        clock.close();
         shutDown(client);
     }
 

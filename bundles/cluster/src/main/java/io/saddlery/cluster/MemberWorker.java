@@ -13,29 +13,23 @@ import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.cluster.ClusterSettings;
 import io.saddlery.api.cluster.Worker;
 import io.saddlery.api.landscape.Landscapes;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** A member of the cluster that answers through its desk. */
+/** A member of the cluster that makes the searches it is sent. */
 final class MemberWorker implements Worker {
-    private final Desk desk;
+    private final RequestHandler handler;
     private final HazelcastInstance member;
     private final String address;
-    private final ScheduledExecutorService sweeper = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread thread = new Thread(work, "saddlery-worker-sweep");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Repeater sweeper;
 
     MemberWorker(Landscapes landscapes, ClusterSettings settings, int threads, Consumer<String> notices) {
-        desk = new Desk(landscapes, threads, notices);
-        Config config = Configs.worker(settings, threads, desk::answer);
-        config.addListenerConfig(new ListenerConfig(new Events(desk, notices)));
+        handler = new RequestHandler(landscapes, threads, notices);
+        Config config = Configs.worker(settings, threads, handler::answer);
+        config.addListenerConfig(new ListenerConfig(new Events(handler, notices)));
         try {
             member = Hazelcast.newHazelcastInstance(config);
         } catch (HazelcastException | IllegalStateException e) {
@@ -49,11 +43,12 @@ final class MemberWorker implements Worker {
         if (member.getCluster().getMembers().size() == 1 && !Set.of(address).containsAll(Configs.members(settings))) {
             notices.accept("No other listed worker has answered yet; this one keeps looking for them.");
         }
-        var unused = sweeper.scheduleWithFixedDelay(this::sweep, 2, 2, TimeUnit.SECONDS);
+        sweeper = new Repeater("Looking for abandoned landscapes", notices);
+        sweeper.start(this::sweep, Duration.ofSeconds(2));
     }
 
     private void sweep() {
-        desk.dropAbandoned(member.getClientService().getConnectedClients().stream()
+        handler.dropAbandoned(member.getClientService().getConnectedClients().stream()
                 .map(client -> client.getUuid().toString())
                 .collect(Collectors.toSet()));
     }
@@ -71,18 +66,19 @@ final class MemberWorker implements Worker {
     /** There is no data to hand over, so the member just goes. */
     @Override
     public void close() {
-        sweeper.shutdownNow();
+        sweeper.close();
         member.getLifecycleService().terminate();
-        desk.close();
+        handler.close();
     }
 
-    private record Events(Desk desk, Consumer<String> notices) implements ClientListener, MembershipListener {
+    private record Events(RequestHandler handler, Consumer<String> notices)
+            implements ClientListener, MembershipListener {
         @Override
         public void clientConnected(Client client) {}
 
         @Override
         public void clientDisconnected(Client client) {
-            desk.drop(client.getUuid().toString());
+            handler.drop(client.getUuid().toString());
         }
 
         @Override

@@ -27,13 +27,13 @@ final class Message implements IdentifiedDataSerializable, Callable<Message> {
         /** Request: make these searches. */
         SEARCH,
 
-        /** Reply: the outcomes, or for {@link #OPEN} the number of threads as text. */
+        /** Reply: the outcomes, or for {@worker #OPEN} the number of threads as text. */
         DONE,
         /** Reply: this worker cannot serve the job, for the reason in the text. */
         REFUSED,
         /** Reply: no worker could, as the search itself is misuse. */
         MISUSE,
-        /** Reply: the worker has dropped the job, and may be asked to open it again. */
+        /** Reply: the worker has dropped the job, for the reason in the text, and may be asked to open it again. */
         LOST
     }
 

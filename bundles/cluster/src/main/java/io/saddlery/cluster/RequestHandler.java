@@ -17,7 +17,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /** Answers the requests that reach one worker. A job's id is that of the client it comes from. */
-final class Desk implements AutoCloseable {
+final class RequestHandler implements AutoCloseable {
+    private static final Message DROPPED = new Message(Verb.LOST, "it had dropped the landscape");
+
     private final Landscapes landscapes;
     private final int threads;
     private final Consumer<String> notices;
@@ -31,7 +33,7 @@ final class Desk implements AutoCloseable {
             AtomicInteger waiting,
             AtomicInteger lonelyRounds) {}
 
-    Desk(Landscapes landscapes, int threads, Consumer<String> notices) {
+    RequestHandler(Landscapes landscapes, int threads, Consumer<String> notices) {
         this.landscapes = landscapes;
         this.threads = threads;
         this.notices = notices;
@@ -71,7 +73,7 @@ final class Desk implements AutoCloseable {
         OpenJob job = jobs.get(id);
         List<CompletableFuture<byte[]>> outcomes = new ArrayList<>();
         if (job == null) {
-            return new Message(Verb.LOST, "");
+            return DROPPED;
         }
         job.waiting().incrementAndGet();
         try {
@@ -82,11 +84,11 @@ final class Desk implements AutoCloseable {
             CompletableFuture.anyOf(all, job.closed()).get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return new Message(Verb.LOST, "");
+            return DROPPED;
         } catch (ExecutionException | RuntimeException e) {
             if (!job.closed().isDone()) {
                 Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-                String reason = String.valueOf(cause.getMessage());
+                String reason = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
                 return cause instanceof InvalidInputException ? new Message(Verb.MISUSE, reason) : refuse(reason);
             }
         } finally {
@@ -94,7 +96,7 @@ final class Desk implements AutoCloseable {
             job.waiting().decrementAndGet();
         }
         if (job.closed().isDone()) {
-            return new Message(Verb.LOST, "");
+            return DROPPED;
         }
         job.searches().addAndGet(outcomes.size());
         return new Message(

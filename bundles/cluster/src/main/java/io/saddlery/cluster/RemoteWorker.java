@@ -7,12 +7,18 @@ import java.util.List;
 import java.util.Set;
 
 /** What the coordinator knows of one worker. */
-final class Link {
+final class RemoteWorker {
     /** A request holds about this much work: enough to hide the round trip, little enough to lose. */
     private static final long BATCH_NANOS = 25_000_000;
 
     private static final int LARGEST_BATCH = 32;
     private static final long RETRY_NANOS = 1_000_000_000;
+
+    /** A worker is given up when this many requests for searches in a row have gone unanswered. */
+    private static final int MOST_LOSSES = 5;
+
+    /** Offers are a second apart, so this many outlast a short break in the network. */
+    private static final int MOST_OFFERS = 60;
 
     enum State {
         /** To be offered the job. */
@@ -30,9 +36,11 @@ final class Link {
     final Set<List<ClusterPool.Search>> batches = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private int batchSize = 1;
+    private int losses;
+    private int offers;
     private long notBefore = System.nanoTime();
 
-    Link(Member member) {
+    RemoteWorker(Member member) {
         this.member = member;
         address = Configs.show(member.getSocketAddress());
     }
@@ -41,9 +49,13 @@ final class Link {
         return state == State.NEW && System.nanoTime() - notBefore >= 0;
     }
 
-    void retryLater() {
+    /** Notes a request that got no answer, and returns whether the worker is worth another offer. */
+    boolean retryLater() {
+        losses += state == State.READY ? 1 : 0;
+        offers = state == State.READY ? 0 : offers + 1;
         state = State.NEW;
         notBefore = System.nanoTime() + RETRY_NANOS;
+        return losses < MOST_LOSSES && offers < MOST_OFFERS;
     }
 
     /** One more request than threads, so that the worker never waits for the network. */
@@ -56,6 +68,7 @@ final class Link {
     }
 
     void answered(int searches, long nanos) {
+        losses = 0;
         long fitting = searches * BATCH_NANOS / Math.max(1, nanos);
         batchSize = (int) Math.max(1, Math.min(fitting, Math.min(2 * batchSize, LARGEST_BATCH)));
     }

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
-class DeskTest {
+class RequestHandlerTest {
     private final List<String> notices = new ArrayList<>();
-    private final Desk desk = new Desk(servingEchoes(), 1, notices::add);
+    private final RequestHandler handler = new RequestHandler(servingEchoes(), 1, notices::add);
 
     private static Landscapes servingEchoes() {
         SearchPool echo = new SearchPool() {
@@ -38,7 +38,7 @@ class DeskTest {
     }
 
     private Verb ask(Verb verb, String client) {
-        return desk.answer(new Message(verb, client, List.of(new byte[1]))).verb();
+        return handler.answer(new Message(verb, client, List.of(new byte[1]))).verb();
     }
 
     @Test
@@ -46,7 +46,7 @@ class DeskTest {
         List.of("connected", "relayed", "dead").forEach(client -> ask(Verb.OPEN, client));
 
         for (int round = 0; round < 5; round++) {
-            desk.dropAbandoned(Set.of("connected"));
+            handler.dropAbandoned(Set.of("connected"));
             assertThat(ask(Verb.SEARCH, "relayed")).isEqualTo(Verb.DONE);
         }
 
