@@ -33,6 +33,7 @@
     <hazelcast.version>5.7.0</hazelcast.version>
     <karaf.version>4.4.8</karaf.version>
     <hipparchus.version>4.1</hipparchus.version>
+    <assertj.version>3.27.7</assertj.version>
     <!-- Modules that use an incubator module override these two: javac always warns there. -->
     <javac.warnings>-Werror</javac.warnings>
     <javac.modules>java.base</javac.modules>
@@ -93,7 +94,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -12,6 +12,7 @@
   <name>Saddlery integration tests</name>
 
   <modules>
+    <module>support</module>
     <module>example-energy</module>
     <module>example-solver</module>
     <module>example-client</module>

@@ -1,33 +1,26 @@
 package io.saddlery.standalone;
 
-import static io.saddlery.standalone.Fixtures.AUTO;
-import static io.saddlery.standalone.Fixtures.builtIn;
-import static io.saddlery.standalone.Fixtures.converged;
-import static io.saddlery.standalone.Fixtures.spectrum;
+import static io.saddlery.support.Samples.AUTO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.saddlery.api.energy.Energy;
-import io.saddlery.api.energy.ExactHessian;
-import io.saddlery.api.energy.Preconditioned;
 import io.saddlery.api.search.DerivativeCheck;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
+import io.saddlery.support.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-class EnergiesTest {
-    static Stream<Problem.Builder> builtIns() {
+class EnergiesTest extends WiredTest {
+    Stream<Problem.Builder> builtIns() {
         return Stream.of(
                 builtIn("powell", "s", "1,2,3,4", "k", "1"),
                 builtIn("biggs"),
@@ -36,8 +29,8 @@ class EnergiesTest {
                 builtIn("rosenbrock", "d", "2051", "h", "1030"),
                 builtIn("allen-cahn", "n", "5"),
                 builtIn("thomson"),
-                Fixtures.atoms("lennard-jones", Fixtures.cluster(AtomsTest.LJ7), "epsilon", "2", "sigma", "0.9"),
-                Fixtures.atoms("morse", AtomsTest.crystal(2, 0.1), "cutoff", "2.6", "alpha", "3"));
+                atoms("lennard-jones", Samples.cluster(Samples.lj7()), "epsilon", "2", "sigma", "0.9"),
+                atoms("morse", Samples.crystal(2, 0.1), "cutoff", "2.6", "alpha", "3"));
     }
 
     @ParameterizedTest
@@ -45,34 +38,19 @@ class EnergiesTest {
     void derivativesMatchDifferences(Problem.Builder problem) {
         double[] start = problem.build().start();
         for (double size : new double[] {0, 0.01, 0.1}) {
-            DerivativeCheck check = Fixtures.SADDLERY
-                    .search()
-                    .checkDerivatives(
-                            problem.start(Fixtures.jitter(start, size, 1)).build(), AUTO);
+            DerivativeCheck check = search.checkDerivatives(
+                    problem.start(Samples.jitter(start, size, 1)).build(), AUTO);
 
             assertThat(check.hessian()).isPresent();
             assertThat(check.agrees()).as("%s", check).isTrue();
         }
     }
 
-    @Test
-    void spectraAtThePapersSaddles() {
-        assertThat(spectrum(builtIn("powell", "case", "3").start(0, 0, 0, 0), AUTO)
-                        .eigenvalues())
-                .containsExactly(new double[] {-19.887792, -4.180340, 18.180340, 193.887792}, within(1e-6));
-        assertThat(spectrum(builtIn("biggs").start(1, 10, 1, 5, 4, 3), AUTO).eigenvalues())
-                .containsExactly(
-                        new double[] {-26.339961, -15.988928, -15.511864, -7.194158, 5.603198, 9.134317}, within(1e-6));
-    }
-
     @ParameterizedTest
     @CsvSource({"64, 0.24252057", "256, 0.24256319"})
     void theStripeCostsTheSameOnAFinerGrid(int n, double energy) {
         SearchResult result = converged(
-                builtIn("allen-cahn", "n", "" + n)
-                        .start(Fixtures.stripeStart(n))
-                        .index(1),
-                AUTO);
+                builtIn("allen-cahn", "n", "" + n).start(Samples.stripeStart(n)).index(1), AUTO);
 
         assertThat(result.energy()).isCloseTo(energy, within(1e-8));
         assertThat(result.spectrum().orElseThrow().zeroModes()).isEqualTo(1);
@@ -86,22 +64,6 @@ class EnergiesTest {
         assertThat(result.energy()).isEqualTo(0.25);
         assertThat(result.spectrum().orElseThrow().index()).isEqualTo(5);
         assertThat(result.spectrum().orElseThrow().eigenvalues()[0]).isCloseTo(-1, within(1e-5));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {2, 7, 12, 32})
-    void thePreconditionerInvertsTheScreenedLaplacianOnAnyGrid(int n) {
-        Energy energy = builtIn("allen-cahn", "n", "" + n).energy();
-        double[] unitCurvature = new double[n * n];
-        Arrays.fill(unitCurvature, Math.sqrt(2.0 / 3));
-        double[] v = Fixtures.jitter(new double[n * n], 1, n);
-        double[] product = new double[n * n];
-        double[] back = new double[n * n];
-
-        ((ExactHessian) energy).hessian(unitCurvature).apply(v, product, 1);
-        ((Preconditioned) energy).preconditioner(unitCurvature).apply(product, back, 1);
-
-        assertThat(Arrays.stream(back).map(value -> value * n * n).toArray()).containsExactly(v, within(1e-11));
     }
 
     @Test

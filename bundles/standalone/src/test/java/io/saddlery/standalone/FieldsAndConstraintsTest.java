@@ -1,11 +1,7 @@
 package io.saddlery.standalone;
 
-import static io.saddlery.standalone.Fixtures.AUTO;
-import static io.saddlery.standalone.Fixtures.EULER;
-import static io.saddlery.standalone.Fixtures.builtIn;
-import static io.saddlery.standalone.Fixtures.converged;
-import static io.saddlery.standalone.Fixtures.find;
-import static io.saddlery.standalone.Fixtures.spectrum;
+import static io.saddlery.support.Samples.AUTO;
+import static io.saddlery.support.Samples.EULER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +15,8 @@ import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.api.search.Spectrum;
+import io.saddlery.support.RotatedQuadratic;
+import io.saddlery.support.Samples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -30,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FieldsAndConstraintsTest {
+class FieldsAndConstraintsTest extends WiredTest {
     static final VectorField LORENZ = new VectorField() {
         @Override
         public int dimension() {
@@ -45,7 +43,7 @@ class FieldsAndConstraintsTest {
         }
     };
 
-    static Stream<SearchSettings> fieldSettings() {
+    Stream<SearchSettings> fieldSettings() {
         return Stream.of(AUTO, EULER, EULER.withEigenSolver("sirqit"));
     }
 
@@ -67,7 +65,7 @@ class FieldsAndConstraintsTest {
         for (int seed = 0; seed < 40; seed++) {
             SearchResult result = converged(
                     Problem.of(LORENZ)
-                            .start(Fixtures.jitter(new double[] {0, 0, 15}, 8, seed))
+                            .start(Samples.jitter(new double[] {0, 0, 15}, 8, seed))
                             .index(1 + seed % 2),
                     AUTO);
 
@@ -125,7 +123,7 @@ class FieldsAndConstraintsTest {
                 return Math.pow(ring - 2, 2) + x[2] * x[2] - 1;
             }
         };
-        Energy height = Fixtures.energy(3, (x, g) -> {
+        Energy height = Samples.energy(3, (x, g) -> {
             Arrays.setAll(g, i -> i == 0 ? 1 : 0);
             return x[0];
         });

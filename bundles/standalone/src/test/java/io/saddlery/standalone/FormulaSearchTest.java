@@ -10,14 +10,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The hard cases that need a formula. */
-class FormulaSearchTest {
+class FormulaSearchTest extends WiredTest {
     private static final String DOUBLE_WELL = "(x^2-1)^2 + y^2";
     private static final SearchSettings EULER = SearchSettings.DEFAULT.withMethod("euler");
 
-    private final Explorer explorer = new Explorer();
-
     private SearchResult find(SearchSettings settings, String text, int index, double... start) {
-        return explorer.saddlery.search().find(explorer.formula(text, index, start), settings);
+        return search.find(formula(text, index, start), settings);
     }
 
     @Test

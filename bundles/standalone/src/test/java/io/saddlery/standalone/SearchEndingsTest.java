@@ -1,12 +1,9 @@
 package io.saddlery.standalone;
 
-import static io.saddlery.standalone.Fixtures.AUTO;
-import static io.saddlery.standalone.Fixtures.DOUBLE_WELL;
-import static io.saddlery.standalone.Fixtures.EULER;
-import static io.saddlery.standalone.Fixtures.builtIn;
-import static io.saddlery.standalone.Fixtures.converged;
-import static io.saddlery.standalone.Fixtures.energy;
-import static io.saddlery.standalone.Fixtures.find;
+import static io.saddlery.support.Samples.AUTO;
+import static io.saddlery.support.Samples.DOUBLE_WELL;
+import static io.saddlery.support.Samples.EULER;
+import static io.saddlery.support.Samples.energy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,13 +11,14 @@ import static org.assertj.core.api.Assertions.within;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.search.Problem;
-import io.saddlery.api.search.SaddleSearch;
 import io.saddlery.api.search.SearchObserver;
 import io.saddlery.api.search.SearchProgress;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.api.search.SearchState;
 import io.saddlery.api.search.Status;
+import io.saddlery.support.RotatedQuadratic;
+import io.saddlery.support.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -32,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every way a search can end short of its goal, and going on from a snapshot. */
-class SearchEndingsTest {
+class SearchEndingsTest extends WiredTest {
     /** -x^2 + y log y. */
     private static final Energy ENTROPY = energy(2, (x, g) -> {
         g[0] = -2 * x[0];
@@ -131,18 +129,17 @@ class SearchEndingsTest {
                 .hasMessageContaining("-Xmx");
     }
 
-    static Stream<Arguments> interrupted() {
-        Structure seven = Fixtures.cluster(Fixtures.jitter(AtomsTest.LJ7, 0.08, 3));
+    Stream<Arguments> interrupted() {
+        Structure seven = Samples.cluster(Samples.jitter(Samples.lj7(), 0.08, 3));
         return Stream.of(
                 Arguments.of(builtIn("rosenbrock"), AUTO),
                 Arguments.of(builtIn("rosenbrock"), AUTO.withEigenSolver("lobpcg")),
                 Arguments.of(builtIn("mueller-brown").start(0.8, 1.8), AUTO),
-                Arguments.of(
-                        Fixtures.atoms("lennard-jones", seven, "cutoff", "2.5").index(2), AUTO),
+                Arguments.of(atoms("lennard-jones", seven, "cutoff", "2.5").index(2), AUTO),
                 Arguments.of(builtIn("thomson", "n", "7").index(1), AUTO),
                 Arguments.of(
                         builtIn("allen-cahn", "n", "24")
-                                .start(Fixtures.stripeStart(24))
+                                .start(Samples.stripeStart(24))
                                 .index(1),
                         AUTO),
                 Arguments.of(
@@ -159,7 +156,7 @@ class SearchEndingsTest {
     @ParameterizedTest
     @MethodSource("interrupted")
     void aResumedSearchEndsExactlyAsAnUnbrokenOne(Problem.Builder builder, SearchSettings settings) {
-        SaddleSearch search = Fixtures.SADDLERY.search();
+
         List<SearchState> states = new ArrayList<>();
         SearchResult whole = search.find(builder.build(), settings, progress -> states.add(progress.snapshot()));
         assertThat(whole.status()).as(whole.message()).isEqualTo(Status.CONVERGED);
@@ -176,7 +173,7 @@ class SearchEndingsTest {
     @Test
     void anObserverCanCancel() {
         AtomicLong steps = new AtomicLong();
-        SearchResult result = Fixtures.SADDLERY.search().find(builtIn("biggs").build(), EULER, new SearchObserver() {
+        SearchResult result = search.find(builtIn("biggs").build(), EULER, new SearchObserver() {
             @Override
             public void onStep(SearchProgress progress) {
                 steps.set(progress.steps());

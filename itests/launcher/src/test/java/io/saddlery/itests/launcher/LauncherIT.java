@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT {
     private static final String ENDLESS = "find rosenbrock --method euler --tol 0 --max-steps 1e12 --json";
@@ -132,7 +133,9 @@ class LauncherIT {
             Files.delete(saddle.deploy.resolve("energy.jar"));
             shell.type("find --formula x*x-y*y --from 1,2");
 
-            assertThat(shell.end().exited(0).out()).containsSubsequence("removed", "failed:", "converged:");
+            Saddle.Ended ended = shell.end().exited(1);
+            assertThat(ended.out()).containsSubsequence("failed:", "converged:");
+            assertThat(ended.err()).contains("removed");
         }
     }
 
@@ -150,5 +153,65 @@ class LauncherIT {
 
         assertThat(build.exited(0).out()).contains("Tests run: 1, Failures: 0");
         saddle.run(use).exited(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TERM, ./saddle", "INT, ./saddle", "HUP, ./saddle", "TERM, script"})
+    void aSignalThatComesTwiceStillLeavesTheResult(String signal, String way) throws Exception {
+        String find = ENDLESS + " --out run";
+        Files.writeString(saddle.folder.resolve("script"), find + "\necho later\n");
+        // A shell that runs this test in the background may have passed on that the signal is to be ignored.
+        try (Saddle.Running running = saddle.launch(
+                "sh", "-c", "exec env --default-signal ./saddle " + (way.equals("script") ? "< script" : find))) {
+            Saddle.await("there is a checkpoint", () -> Files.exists(saddle.folder.resolve("run/find.checkpoint")));
+            String kill = "kill -" + signal + " " + running.process().pid();
+            saddle.script(kill + "; sleep 0.02; " + kill).exited(0);
+
+            assertThat(running.end().exited(1).json().get("status").asText()).isEqualTo("cancelled");
+            assertThat(saddle.folder.resolve("run/report.html")).isNotEmptyFile();
+        }
+    }
+
+    private Saddle.Ended piped(String script) throws Exception {
+        Files.writeString(saddle.folder.resolve("script"), script);
+        return saddle.script("./saddle < script");
+    }
+
+    @Test
+    void aScriptPrintsOnlyResultsAndFailsIfACommandDoes() throws Exception {
+        String find = "find --formula '(x^2-1)^2+y^2' \\\r\n --from 0.3,0.2 --json\r\n";
+
+        assertThat(piped("\uFEFF# it's a comment\r\n" + find)
+                        .exited(0)
+                        .json()
+                        .get("index")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(piped("find biggs --max-steps 1 --json\n" + find).exited(1).out())
+                .hasLineCount(2);
+        assertThat(piped("fnid biggs\n" + find).exited(2).json().get("index").asInt())
+                .isEqualTo(1);
+        assertThat(piped("each [1] {\n find biggz\n}\nexit\necho later")
+                        .exited(2)
+                        .out())
+                .doesNotContain("later");
+        piped("find biggz\nexit 0").exited(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+    void aConfigurationWithAByteOrderMarkIsRead(String encoding) throws Exception {
+        saddle.deployExample("energy");
+        Files.write(saddle.deploy.resolve("io.saddlery.cfg"), "\uFEFFmax-steps = 0\r\n".getBytes(encoding));
+        Files.write(
+                saddle.deploy.resolve("io.saddlery.example.energy.DoubleWell.cfg"),
+                "\uFEFFbarrier = 3\r\n".getBytes(encoding));
+
+        // A component is given its configuration on another thread.
+        JsonNode result =
+                piped("sleep 2; find double-well --from 0,1 --json").exited(1).json();
+
+        assertThat(result.get("steps").asInt()).isZero();
+        assertThat(result.get("energy").asDouble()).isEqualTo(4);
     }
 }

@@ -1,8 +1,10 @@
-package io.saddlery.standalone;
+package io.saddlery.eigen.lobpcg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.saddlery.api.solver.EigenProblem;
+import io.saddlery.linalg.ScalarKernels;
+import io.saddlery.support.EigenSolverSuite;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,7 +13,7 @@ class LobpcgTest extends EigenSolverSuite {
     private static final int N = 2000;
 
     LobpcgTest() {
-        super("lobpcg");
+        super(new Lobpcg(new ScalarKernels()));
     }
 
     /** diag(1..N), which counts its products. */

@@ -1,4 +1,4 @@
-package io.saddlery.standalone;
+package io.saddlery.landscape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,8 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the edges against flows made of many small steps of fixed length, which share no code with the landscape's. */
-class LandscapeEdgesTest {
-    private final Explorer explorer = new Explorer();
+class LandscapeEdgesTest extends WiredTest {
 
     private double[] descend(Energy energy, double[] saddle, double[] direction, double sign, double step) {
         double[] x = new double[saddle.length];
@@ -51,9 +50,8 @@ class LandscapeEdgesTest {
         Energy energy = problem.energy().forSearch(1);
         for (Transition transition : landscape.transitions()) {
             double[] saddle = landscape.points().get(transition.saddle()).position();
-            double[] direction = explorer.saddlery
-                    .search()
-                    .inspect(problem.toBuilder().start(saddle).build(), SearchSettings.DEFAULT)
+            double[] direction = search.inspect(
+                            problem.toBuilder().start(saddle).build(), SearchSettings.DEFAULT)
                     .spectrum()
                     .eigenvectors()
                     .get(0);
@@ -88,8 +86,8 @@ class LandscapeEdgesTest {
                     random.nextDouble(-4, 4),
                     i));
         }
-        Problem problem = explorer.formula(text.toString(), 1, 0, 0, 0);
-        Landscape landscape = explorer.explore(problem);
+        Problem problem = formula(text.toString(), 1, 0, 0, 0);
+        Landscape landscape = explore(problem);
 
         assertThat(landscape.transitions()).hasSizeGreaterThan(30);
         assertDescents(problem, landscape, 2e-3);
@@ -99,11 +97,11 @@ class LandscapeEdgesTest {
     void descentsOfAClusterEndWhereTheGradientFlowDoes() throws IOException {
         double[] x = new double[24];
         Arrays.setAll(x, at -> 1.1 * (((at / 3) >> (at % 3)) & 1) + 0.1 * Math.sin(at * at));
-        Problem problem = explorer.builder(EnergyRequest.of("lennard-jones")
+        Problem problem = builder(EnergyRequest.of("lennard-jones")
                         .withStructure(Structure.cluster(Collections.nCopies(8, "Ar"), x)))
                 .index(1)
                 .build();
-        Landscape landscape = explorer.landscapes
+        Landscape landscape = landscapes
                 .begin(problem, SearchSettings.DEFAULT, LandscapeSettings.DEFAULT.withPatience(30))
                 .run(2, progress -> {});
 
@@ -114,8 +112,8 @@ class LandscapeEdgesTest {
     /** The paper's own dynamics, with its own eigenvector step, from all round the maximum. */
     @Test
     void theButterflysMaximumLeadsWhereAlgorithmOneDoes() {
-        Problem problem = explorer.formula(Explorer.BUTTERFLY, 2, 0.1, 0.1);
-        Landscape landscape = explorer.explore(problem);
+        Problem problem = formula(BUTTERFLY, 2, 0.1, 0.1);
+        Landscape landscape = explore(problem);
         SearchSettings small = SearchSettings.DEFAULT
                 .withMethod("euler")
                 .withEigenSolver("sirqit")
@@ -130,7 +128,7 @@ class LandscapeEdgesTest {
                     .index(1)
                     .directions(List.of(new double[] {-sin, cos}))
                     .build();
-            double[] end = explorer.saddlery.search().find(beside, small).position();
+            double[] end = search.find(beside, small).position();
             landscape.points().stream()
                     .filter(point -> point.index() == 1 && Vectors.distance(point.position(), end) < 1e-6)
                     .forEach(point -> reached.add(point.id()));

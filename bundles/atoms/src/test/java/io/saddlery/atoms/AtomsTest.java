@@ -1,11 +1,7 @@
-package io.saddlery.standalone;
+package io.saddlery.atoms;
 
-import static io.saddlery.standalone.Fixtures.AUTO;
-import static io.saddlery.standalone.Fixtures.atoms;
-import static io.saddlery.standalone.Fixtures.cluster;
-import static io.saddlery.standalone.Fixtures.converged;
-import static io.saddlery.standalone.Fixtures.find;
-import static io.saddlery.standalone.Fixtures.spectrum;
+import static io.saddlery.support.Samples.AUTO;
+import static io.saddlery.support.Samples.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,48 +15,20 @@ import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.Status;
 import io.saddlery.formats.StandardFormats;
 import io.saddlery.linalg.Vectors;
+import io.saddlery.support.Samples;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AtomsTest {
-    /** A pentagonal bipyramid, near the global minimum of seven atoms. */
-    static final double[] LJ7 = IntStream.range(0, 7)
-            .boxed()
-            .flatMapToDouble(i -> i < 5
-                    ? DoubleStream.of(0.956 * Math.cos(0.4 * Math.PI * i), 0.956 * Math.sin(0.4 * Math.PI * i), 0)
-                    : DoubleStream.of(0, 0, i == 5 ? 0.574 : -0.574))
-            .toArray();
+class AtomsTest extends WiredTest {
 
     private static final double BOND = 1.1210299383;
-
-    /** A face-centred cubic crystal in its skewed primitive cell, repeated along each axis. */
-    static Structure crystal(int repeats, double disorder) {
-        double half = 0.78;
-        double[] positions = IntStream.range(0, repeats * repeats * repeats)
-                .boxed()
-                .flatMapToDouble(i -> {
-                    int a = i % repeats;
-                    int b = i / repeats % repeats;
-                    int c = i / repeats / repeats;
-                    return DoubleStream.of(half * (b + c), half * (a + c), half * (a + b));
-                })
-                .toArray();
-        double side = half * repeats;
-        return new Structure(
-                cluster(positions).species(),
-                Fixtures.jitter(positions, disorder, 1),
-                new double[] {0, side, side, side, 0, side, side, side, 0},
-                new boolean[] {true, true, true},
-                new int[0]);
-    }
 
     private static double sumOverImages(Structure structure, double[] x, double cutoff) {
         DoubleUnaryOperator pair = r -> 4 * (Math.pow(r, -12) - Math.pow(r, -6));
@@ -94,7 +62,7 @@ class AtomsTest {
     })
     void neighbourListsAgreeWithASumOverAllImagesAsAtomsMove(
             int repeats, boolean a, boolean b, boolean c, double cutoff) {
-        Structure bulk = crystal(repeats, 0.03);
+        Structure bulk = Samples.crystal(repeats, 0.03);
         Structure structure =
                 new Structure(bulk.species(), bulk.positions(), bulk.cell(), new boolean[] {a, b, c}, new int[0]);
         Energy energy = atoms("lennard-jones", structure, "cutoff", "" + cutoff)
@@ -102,7 +70,7 @@ class AtomsTest {
                 .forSearch(1);
         double[] x = structure.positions();
         for (int move = 0; move < 4; move++) {
-            x = Fixtures.jitter(x, move == 2 ? 0.08 : 0.01, move);
+            x = Samples.jitter(x, move == 2 ? 0.08 : 0.01, move);
             // An atom that has left the cell is the same atom.
             Vectors.add(b && move == 3 ? 1 : 0, structure.cell(), 3, x, 0, 3);
 
@@ -113,8 +81,9 @@ class AtomsTest {
 
     @Test
     void rigidMotionsDependOnTheCellAndOnWhatIsFixed() {
-        Structure minimum = cluster(
-                converged(atoms("lennard-jones", cluster(LJ7)).index(0), AUTO).position());
+        Structure minimum =
+                cluster(converged(atoms("lennard-jones", cluster(Samples.lj7())).index(0), AUTO)
+                        .position());
 
         assertThat(spectrum(atoms("lennard-jones", minimum), AUTO).zeroModes()).isEqualTo(6);
         assertThat(spectrum(atoms("lennard-jones", minimum).fix(0, 1, 2), AUTO).declaredZeroModes())
@@ -128,7 +97,7 @@ class AtomsTest {
                                 AUTO)
                         .zeroModes())
                 .isZero();
-        assertThat(spectrum(atoms("lennard-jones", crystal(2, 0), "cutoff", "2.5"), AUTO)
+        assertThat(spectrum(atoms("lennard-jones", Samples.crystal(2, 0), "cutoff", "2.5"), AUTO)
                         .zeroModes())
                 .isEqualTo(3);
     }
@@ -166,12 +135,12 @@ class AtomsTest {
                 .hasMessageContaining("Every coordinate is fixed");
         assertThatThrownBy(() -> find(atoms("morse", pair).index(2), AUTO))
                 .hasMessageContaining("the 1 free dimensions");
-        assertThatThrownBy(() -> atoms("morse", crystal(1, 0))).hasMessageContaining("cutoff");
+        assertThatThrownBy(() -> atoms("morse", Samples.crystal(1, 0))).hasMessageContaining("cutoff");
     }
 
     @Test
     void aVacancyHopsInALargeCrystalWithoutADenseHessian() {
-        Structure full = crystal(5, 0.005);
+        Structure full = Samples.crystal(5, 0.005);
         double[] x = Arrays.copyOfRange(full.positions(), 3, full.positions().length);
         Arrays.setAll(x, i -> i < 3 ? 0.6 * x[i] : x[i]);
         Structure vacancy = new Structure(cluster(x).species(), x, full.cell(), full.periodic(), new int[0]);

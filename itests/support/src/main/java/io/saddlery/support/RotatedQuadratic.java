@@ -1,4 +1,4 @@
-package io.saddlery.standalone;
+package io.saddlery.support;
 
 import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Energy;
@@ -10,18 +10,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** x'Hx/2 with given eigenvalues, turned by three random reflections. */
-final class RotatedQuadratic implements Energy, ExactHessian, EigenProblem {
+public final class RotatedQuadratic implements Energy, ExactHessian, EigenProblem {
     private final double[] eigenvalues;
     private final double[][] mirrors;
 
-    RotatedQuadratic(long seed, double... eigenvalues) {
+    public RotatedQuadratic(long seed, double... eigenvalues) {
         this.eigenvalues = eigenvalues;
         mirrors = new double[seed == 0 ? 0 : 3][];
-        Arrays.setAll(mirrors, i -> Fixtures.jitter(new double[eigenvalues.length], 1, 3 * seed + i));
+        Arrays.setAll(mirrors, i -> Samples.jitter(new double[eigenvalues.length], 1, 3 * seed + i));
     }
 
     /** The values, each as often as the count after it. */
-    static double[] repeated(double... valuesAndCounts) {
+    public static double[] repeated(double... valuesAndCounts) {
         return IntStream.range(0, valuesAndCounts.length / 2)
                 .boxed()
                 .flatMapToDouble(i ->

@@ -1,4 +1,4 @@
-package io.saddlery.standalone;
+package io.saddlery.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,22 +18,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every eigen-solver must do. */
-abstract class EigenSolverSuite {
+public abstract class EigenSolverSuite {
     private static final int SWEEPS = 20_000;
 
     private final EigenSolver solver;
 
-    EigenSolverSuite(String name) {
-        solver = Fixtures.SADDLERY.catalog().eigenSolver(name).service();
+    protected EigenSolverSuite(EigenSolver solver) {
+        this.solver = solver;
     }
 
-    static double[] randomDirections(EigenProblem problem, int k, long seed) {
-        double[] vectors = Fixtures.jitter(new double[k * problem.dimension()], 1, seed);
+    protected static double[] randomDirections(EigenProblem problem, int k, long seed) {
+        double[] vectors = Samples.jitter(new double[k * problem.dimension()], 1, seed);
         new GramSchmidt(new Blocks(new ScalarKernels(), problem.dimension(), 1)).complete(problem, vectors, k);
         return vectors;
     }
 
-    final boolean refine(EigenProblem problem, double[] vectors, double[] values, int sweeps, double tolerance) {
+    protected final boolean refine(
+            EigenProblem problem, double[] vectors, double[] values, int sweeps, double tolerance) {
         return solver.start(problem.dimension(), values.length, EigenOptions.DEFAULT)
                 .refine(problem, vectors, values, sweeps, tolerance);
     }

@@ -1,7 +1,5 @@
-package io.saddlery.standalone;
+package io.saddlery.landscape;
 
-import static io.saddlery.standalone.Explorer.counts;
-import static io.saddlery.standalone.Explorer.energies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,20 +15,21 @@ import io.saddlery.api.landscape.Transition;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.linalg.Vectors;
+import io.saddlery.support.Samples;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LandscapeTest {
-    private final Explorer explorer = new Explorer();
+class LandscapeTest extends WiredTest {
 
     @Test
     void muellerBrownHasFivePointsWithTheirBarriers() {
-        Landscape landscape = explorer.explore(explorer.builder(EnergyRequest.of("mueller-brown"))
+        Landscape landscape = explore(builder(EnergyRequest.of("mueller-brown"))
                 .start(0.15, 0.25)
                 .index(1)
                 .build());
@@ -52,16 +51,16 @@ class LandscapeTest {
     @ParameterizedTest
     @CsvSource({"0.1, 0.1", "0, 0.5", "0, 0", "2, 2.4", "-5, -7"})
     void theButterflyHasNinePointsFromAnyStart(double x, double y) {
-        Landscape landscape = explorer.explore(explorer.formula(Explorer.BUTTERFLY, 2, x, y));
+        Landscape landscape = explore(formula(BUTTERFLY, 2, x, y));
         assertThat(counts(landscape)).containsExactly(4, 4, 1);
         assertThat(landscape.edges()).hasSize(12);
     }
 
     /** Without the weights every unstable eigenvalue is repeated. */
     @ParameterizedTest
-    @ValueSource(strings = {Explorer.HYPERCUBE, "sum(i=1..d, (x[i]^2 - 1)^2)"})
+    @ValueSource(strings = {HYPERCUBE, "sum(i=1..d, (x[i]^2 - 1)^2)"})
     void eachEdgeOfAHypercubeChangesOneCoordinate(String text) {
-        Landscape landscape = explorer.explore(explorer.formula(text, 4, new double[4]));
+        Landscape landscape = explore(formula(text, 4, new double[4]));
 
         assertThat(counts(landscape)).containsExactly(16, 32, 24, 8, 1);
         assertThat(landscape.edges())
@@ -74,10 +73,9 @@ class LandscapeTest {
 
     @Test
     void allenCahnHasSixPointsUpToTranslation() {
-        Problem problem = explorer.builder(EnergyRequest.of("allen-cahn").with("n", "24"))
-                .index(5)
-                .build();
-        Landscape landscape = explorer.explore(problem);
+        Problem problem =
+                builder(EnergyRequest.of("allen-cahn").with("n", "24")).index(5).build();
+        Landscape landscape = explore(problem);
 
         assertThat(counts(landscape)).containsExactly(2, 2, 1, 0, 0, 1);
         assertThat(landscape.points())
@@ -96,8 +94,7 @@ class LandscapeTest {
         x[20] = -0.57;
         EnergyRequest request =
                 EnergyRequest.of("lennard-jones").withStructure(Structure.cluster(Collections.nCopies(7, "Ar"), x));
-        Landscape landscape =
-                explorer.explore(explorer.builder(request).index(1).build());
+        Landscape landscape = explore(builder(request).index(1).build());
 
         assertThat(energies(landscape, 0))
                 .containsExactly(new double[] {-16.505384, -15.935043, -15.593211, -15.533060}, within(1e-6));
@@ -124,17 +121,15 @@ class LandscapeTest {
 
     @Test
     void fiveChargesTurnThroughASquarePyramid() {
-        Landscape landscape =
-                explorer.explore(explorer.builder(EnergyRequest.of("thomson").with("n", "5"))
-                        .index(1)
-                        .build());
+        Landscape landscape = explore(
+                builder(EnergyRequest.of("thomson").with("n", "5")).index(1).build());
         assertThat(energies(landscape, 0)).containsExactly(new double[] {6.474691495}, within(1e-8));
         assertThat(energies(landscape, 1)).containsExactly(new double[] {6.483660521}, within(1e-8));
     }
 
     @Test
     void aFieldHasALandscapeWithoutEnergies() {
-        Landscape landscape = explorer.explore(explorer.formula("x - x^3 + y/10; y - y^3 - x/10", 2, 0.1, 0.1));
+        Landscape landscape = explore(formula("x - x^3 + y/10; y - y^3 - x/10", 2, 0.1, 0.1));
         assertThat(counts(landscape)).containsExactly(4, 4, 1);
         assertThat(landscape.edges()).hasSize(12);
         assertThat(landscape.points()).allMatch(point -> Double.isNaN(point.energy()));
@@ -143,44 +138,42 @@ class LandscapeTest {
     @ParameterizedTest
     @ValueSource(strings = {"((x/1e-5)^2-1)^2 + 2*((y/1e-5)^2-1)^2", "1e6*(((x/1e4)^2-1)^2 + 2*((y/1e4)^2-1)^2)"})
     void noLengthIsBuiltIn(String text) {
-        assertThat(counts(explorer.explore(explorer.formula(text, 2, 0, 0)))).containsExactly(4, 4, 1);
+        assertThat(counts(explore(formula(text, 2, 0, 0)))).containsExactly(4, 4, 1);
     }
 
     @Test
     void minimaAloneAreStillReachedThroughSaddles() {
-        Landscape landscape = explorer.explore(explorer.formula(Explorer.HYPERCUBE, 0, 1, 1, 1));
+        Landscape landscape = explore(formula(HYPERCUBE, 0, 1, 1, 1));
         assertThat(counts(landscape)).containsExactly(8);
         assertThat(landscape.edges()).isEmpty();
     }
 
     @Test
     void degenerateAndEmptyLandscapesEnd() {
-        assertThat(counts(explorer.explore(explorer.formula("x^4 - y^2", 1, 0.3, 0.3))))
-                .containsExactly(0, 1);
-        Landscape ring = explorer.explore(explorer.formula("(x^2 + y^2 - 1)^2", 2, 0.3, 0.3));
+        assertThat(counts(explore(formula("x^4 - y^2", 1, 0.3, 0.3)))).containsExactly(0, 1);
+        Landscape ring = explore(formula("(x^2 + y^2 - 1)^2", 2, 0.3, 0.3));
         assertThat(ring.message()).contains("continuous family");
         assertThat(counts(ring)).containsExactly(100, 0, 1);
-        assertThat(explorer.explore(explorer.formula("x + y", 1, 0, 0)).message())
-                .contains("No search from the start");
+        assertThat(explore(formula("x + y", 1, 0, 0)).message()).contains("No search from the start");
     }
 
     @Test
     void theGraphDoesNotDependOnTheThreads() {
-        Problem problem = explorer.formula("(x^2 + y^2)/10 - cos(2*x + y/3) - cos(2*y)", 2, 0.3, 0.3);
-        Landscape alone = explorer.begin(problem).run(1, progress -> {});
+        Problem problem = formula("(x^2 + y^2)/10 - cos(2*x + y/3) - cos(2*y)", 2, 0.3, 0.3);
+        Landscape alone = begin(problem).run(1, progress -> {});
         assertThat(alone.points()).hasSizeGreaterThan(100);
-        Explorer.assertIdentical(explorer.begin(problem).run(7, progress -> {}), alone);
+        assertIdentical(begin(problem).run(7, progress -> {}), alone);
     }
 
     @Test
     void eachBudgetIsNamedWhenItRunsOut() throws IOException {
-        Problem endless = explorer.formula("sin(x) + 2*sin(y)", 1, 1, 1);
+        Problem endless = formula("sin(x) + 2*sin(y)", 1, 1, 1);
         Map<Ending, Budget> budgets = Map.of(
                 Ending.MAX_SEARCHES, Budget.DEFAULT.withSearches(50),
                 Ending.MAX_CALLS, Budget.DEFAULT.withCalls(5000),
                 Ending.MAX_SECONDS, Budget.DEFAULT.withSeconds(0.1));
         for (Map.Entry<Ending, Budget> budget : budgets.entrySet()) {
-            Exploration exploration = explorer.begin(endless);
+            Exploration exploration = begin(endless);
             exploration.limit(budget.getValue());
             Landscape landscape = exploration.run(2, progress -> {});
             assertThat(landscape.ending()).isEqualTo(budget.getKey());
@@ -189,9 +182,9 @@ class LandscapeTest {
             assertThat(landscape.message()).contains(budget.getKey().label().replace("max-", "`") + "`", "incomplete");
         }
 
-        Landscape low = explorer.landscapes
+        Landscape low = landscapes
                 .begin(
-                        explorer.formula(Explorer.HYPERCUBE, 2, 1, 1),
+                        formula(HYPERCUBE, 2, 1, 1),
                         SearchSettings.DEFAULT,
                         LandscapeSettings.DEFAULT.withMaxEnergy(2.5))
                 .run(2, progress -> {});
@@ -201,7 +194,7 @@ class LandscapeTest {
 
     @Test
     void anEnergyThatThrowsEndsItWithThePointsSoFar() {
-        Energy wells = explorer.formula("(x^2-1)^2 + y^2", 1, 0, 0).energy();
+        Energy wells = formula("(x^2-1)^2 + y^2", 1, 0, 0).energy();
         Energy fragile = new Energy() {
             @Override
             public int dimension() {
@@ -216,10 +209,25 @@ class LandscapeTest {
                 return wells.evaluate(x, gradient);
             }
         };
-        Landscape landscape =
-                explorer.begin(Problem.of(fragile).start(0.1, 0.1).build()).run(1, progress -> {});
+        Landscape landscape = begin(Problem.of(fragile).start(0.1, 0.1).build()).run(1, progress -> {});
         assertThat(landscape.ending()).isEqualTo(Ending.FAILED);
         assertThat(landscape.message()).contains("out of its table");
         assertThat(landscape.points()).isNotEmpty();
+    }
+
+    /** Atoms in a line have one free direction more than any others, so not every index suits every place. */
+    @Test
+    void aTrialOrALaterStartThatHasNoRoomForItsIndexIsPassedOver() throws IOException {
+        double[] bent = {0, 0, 0, 1.12, 0, 0, 0.56, 0.97, 0};
+        Problem.Builder three = atoms("lennard-jones", Samples.cluster(bent));
+        Exploration fromLine =
+                begin(three.start(0, 0, 0, 1.1, 0, 0, 2.3, 0, 0).index(4).build());
+        fromLine.addStart(bent);
+
+        for (Landscape landscape :
+                List.of(explore(three.start(bent).index(3).build()), fromLine.run(2, progress -> {}))) {
+            assertThat(landscape.ending()).as(landscape.message()).isEqualTo(Ending.FINISHED);
+            assertThat(counts(landscape)).containsExactly(1, 0, 1);
+        }
     }
 }

@@ -1,4 +1,4 @@
-package io.saddlery.standalone;
+package io.saddlery.integrator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,8 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Algorithm 1 against values computed independently with NumPy. */
-class PaperTrajectoryTest {
-    private final Saddlery saddlery = Saddlery.create();
+class PaperTrajectoryTest extends WiredTest {
 
     @ParameterizedTest
     @CsvSource({
@@ -41,20 +40,18 @@ class PaperTrajectoryTest {
     void followsTheReferenceTrajectory(
             String energy, int powellCase, String solver, int sweeps, int at, double distance, int steps, double rate) {
         EnergyRequest request = EnergyRequest.of(energy);
-        Problem problem = saddlery.catalog()
-                .problem(powellCase > 0 ? request.with("case", "" + powellCase) : request)
+        Problem problem = catalog.problem(powellCase > 0 ? request.with("case", "" + powellCase) : request)
                 .build();
         double[] saddle = problem.defaults().knownSaddle().orElseThrow();
         List<Double> distances = new ArrayList<>();
 
-        SearchResult result = saddlery.search()
-                .find(
-                        problem,
-                        SearchSettings.DEFAULT
-                                .withMethod("euler")
-                                .withEigenSolver(solver)
-                                .withSweeps(sweeps),
-                        progress -> distances.add(Vectors.distance(progress.position(), saddle)));
+        SearchResult result = search.find(
+                problem,
+                SearchSettings.DEFAULT
+                        .withMethod("euler")
+                        .withEigenSolver(solver)
+                        .withSweeps(sweeps),
+                progress -> distances.add(Vectors.distance(progress.position(), saddle)));
 
         assertThat(result.status()).as(result.message()).isEqualTo(Status.CONVERGED);
         assertThat(distances.get(at)).isCloseTo(distance, withinPercentage(1e-4));

@@ -1,7 +1,5 @@
-package io.saddlery.standalone;
+package io.saddlery.landscape;
 
-import static io.saddlery.standalone.Explorer.assertIdentical;
-import static io.saddlery.standalone.Explorer.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,8 +19,8 @@ import io.saddlery.api.landscape.SearchPool;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.formula.FormulaFactory;
+import io.saddlery.search.PluginCatalog;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,32 +32,30 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LandscapeStorageTest {
-    private final Explorer explorer = new Explorer();
+class LandscapeStorageTest extends WiredTest {
 
     @TempDir
     Path folder;
 
-    private Exploration begin(Problem problem) throws IOException {
-        return explorer.landscapes.begin(
-                problem, SearchSettings.DEFAULT.withSeed(5), LandscapeSettings.DEFAULT, folder);
+    private Exploration beginStored(Problem problem) throws IOException {
+        return landscapes.begin(problem, SearchSettings.DEFAULT.withSeed(5), LandscapeSettings.DEFAULT, folder);
     }
 
     private Landscape store(Problem problem) throws IOException {
-        try (Exploration exploration = begin(problem)) {
+        try (Exploration exploration = beginStored(problem)) {
             return exploration.run(2, progress -> {});
         }
     }
 
     private Landscape resume() throws IOException {
-        try (Exploration exploration = explorer.landscapes.reopen(folder)) {
+        try (Exploration exploration = landscapes.reopen(folder)) {
             return exploration.run(3, progress -> {});
         }
     }
 
     @Test
     void aJournalCutAnywhereEndsWithTheGraphOfAnUnbrokenRun() throws IOException {
-        Landscape unbroken = store(explorer.formula(Explorer.HYPERCUBE, 3, 0.2, 0.3, 0.1));
+        Landscape unbroken = store(formula(HYPERCUBE, 3, 0.2, 0.3, 0.1));
         Path journal = folder.resolve(Landscapes.JOURNAL);
         byte[] whole = Files.readAllBytes(journal);
         for (int length :
@@ -71,21 +67,20 @@ class LandscapeStorageTest {
 
     @Test
     void aSpentBudgetCanBeRaisedAndNoSearchIsRepeated() throws IOException {
-        Problem problem = explorer.formula(Explorer.BUTTERFLY, 2, 0.1, 0.1);
-        try (Exploration exploration = begin(problem)) {
+        Problem problem = formula(BUTTERFLY, 2, 0.1, 0.1);
+        try (Exploration exploration = beginStored(problem)) {
             exploration.limit(Budget.DEFAULT.withSearches(100));
             exploration.run(2, progress -> {});
         }
         assertThat(resume().ending()).isEqualTo(Ending.MAX_SEARCHES);
 
         AtomicLong sent = new AtomicLong();
-        try (Exploration exploration = explorer.landscapes.reopen(folder)) {
+        try (Exploration exploration = landscapes.reopen(folder)) {
             exploration.limit(Budget.DEFAULT);
-            Landscape resumed =
-                    exploration.run(job -> counting(explorer.landscapes.serve(job, 2), sent), progress -> {});
+            Landscape resumed = exploration.run(job -> counting(landscapes.serve(job, 2), sent), progress -> {});
             assertIdentical(
                     resumed,
-                    explorer.landscapes
+                    landscapes
                             .begin(problem, SearchSettings.DEFAULT.withSeed(5), LandscapeSettings.DEFAULT)
                             .run(1, progress -> {}));
             assertThat(sent).hasValue(resumed.searches() - 100);
@@ -114,7 +109,7 @@ class LandscapeStorageTest {
 
     @Test
     void anInterruptCancelsAndLeavesTheJournalUsable() throws IOException {
-        try (Exploration exploration = begin(explorer.formula(Explorer.HYPERCUBE, 3, 0, 0, 0))) {
+        try (Exploration exploration = beginStored(formula(HYPERCUBE, 3, 0, 0, 0))) {
             Landscape stopped =
                     exploration.run(2, progress -> Thread.currentThread().interrupt());
             assertThat(stopped.ending()).isEqualTo(Ending.CANCELLED);
@@ -126,10 +121,10 @@ class LandscapeStorageTest {
     @Test
     void aFinishedLandscapeIsExtendedFromANewPoint() throws IOException {
         // The logarithm is undefined between two pairs of wells.
-        Landscape first = store(explorer.formula("((x^2 - 400)^2/1600 - 1)^2 + y^2 - log(x^2 - 100)/100", 1, 20, 0.1));
+        Landscape first = store(formula("((x^2 - 400)^2/1600 - 1)^2 + y^2 - log(x^2 - 100)/100", 1, 20, 0.1));
         assertThat(counts(first)).containsExactly(2, 1);
         Landscape extended;
-        try (Exploration exploration = explorer.landscapes.reopen(folder)) {
+        try (Exploration exploration = landscapes.reopen(folder)) {
             assertThatThrownBy(() -> exploration.addStart(new double[3])).hasMessageContaining("3 coordinates");
             exploration.addStart(new double[] {-20, 0.1});
             extended = exploration.run(2, progress -> {});
@@ -144,7 +139,7 @@ class LandscapeStorageTest {
     @ValueSource(strings = {"(x^2 - 400)^2/1000 + 1.001*y^2", "(x^2 - 400)^2/1000 + y^2 + exp(-(x + 20)^2)/1000"})
     void aChangedEnergyIsRefusedByName(String changed) throws IOException {
         register("(x^2 - 400)^2/1000 + y^2");
-        store(explorer.builder(EnergyRequest.of("wells")).start(20, 0).build());
+        store(builder(EnergyRequest.of("wells")).start(20, 0).build());
         register(changed);
         assertThatThrownBy(this::resume)
                 .isInstanceOf(InvalidInputException.class)
@@ -154,7 +149,7 @@ class LandscapeStorageTest {
     }
 
     private void register(String text) {
-        explorer.saddlery.register("wells", new EnergyFactory() {
+        ((PluginCatalog) catalog).add("wells", new EnergyFactory() {
             @Override
             public List<Parameter> parameters() {
                 return List.of();
@@ -169,7 +164,7 @@ class LandscapeStorageTest {
 
     @Test
     void fixedCoordinatesAndASphereAreStored() throws IOException {
-        Problem problem = explorer.formula("x1^2 + 2*x2^2 + 3*x3^2 + x4", 2, 0.6, 0.7, 0.3, 0).toBuilder()
+        Problem problem = formula("x1^2 + 2*x2^2 + 3*x3^2 + x4", 2, 0.6, 0.7, 0.3, 0).toBuilder()
                 .fix(3)
                 .build();
         Landscape pinned = store(problem);
@@ -177,10 +172,10 @@ class LandscapeStorageTest {
         assertIdentical(resume(), pinned);
 
         Files.delete(folder.resolve(Landscapes.JOURNAL));
-        Problem onSphere = explorer.formula("x^2 + 2*y^2 + 3*z^2", 2, 0.6, 0.7, 0.3).toBuilder()
+        Problem onSphere = formula("x^2 + 2*y^2 + 3*z^2", 2, 0.6, 0.7, 0.3).toBuilder()
                 .constraint(Constraint.unitSpheres(3))
                 .build();
-        try (Exploration unstarted = begin(onSphere)) {
+        try (Exploration unstarted = beginStored(onSphere)) {
             assertThat(unstarted.problem().constraint()).isPresent();
         }
         assertThat(counts(resume())).containsExactly(2, 2, 2);
@@ -188,25 +183,11 @@ class LandscapeStorageTest {
 
     @Test
     void aRefusedLandscapeLeavesNoJournal() throws IOException {
-        Problem problem = explorer.builder(EnergyRequest.of("thomson").with("n", "3"))
-                .index(8)
-                .build();
-        try (Exploration exploration = begin(problem)) {
+        Problem problem =
+                builder(EnergyRequest.of("thomson").with("n", "3")).index(8).build();
+        try (Exploration exploration = beginStored(problem)) {
             assertThatThrownBy(() -> exploration.run(1, progress -> {})).isInstanceOf(InvalidInputException.class);
         }
         assertThat(folder).isEmptyDirectory();
-    }
-
-    /** The first twelve searches of Mueller-Brown, as version 1.0 stored them. */
-    @Test
-    void aJournalInFormatOneIsResumed() throws IOException {
-        try (InputStream sample = getClass().getResourceAsStream("format-1/" + Landscapes.JOURNAL)) {
-            Files.copy(sample, folder.resolve(Landscapes.JOURNAL));
-        }
-        try (Exploration exploration = explorer.landscapes.reopen(folder)) {
-            assertThat(exploration.run(1, progress -> {}).searches()).isEqualTo(12);
-            exploration.limit(Budget.DEFAULT);
-            assertThat(counts(exploration.run(2, progress -> {}))).containsExactly(3, 2);
-        }
     }
 }

@@ -1,10 +1,8 @@
-package io.saddlery.standalone;
+package io.saddlery.integrator;
 
-import static io.saddlery.standalone.Fixtures.AUTO;
-import static io.saddlery.standalone.Fixtures.DOUBLE_WELL;
-import static io.saddlery.standalone.Fixtures.builtIn;
-import static io.saddlery.standalone.Fixtures.converged;
-import static io.saddlery.standalone.Fixtures.energy;
+import static io.saddlery.support.Samples.AUTO;
+import static io.saddlery.support.Samples.DOUBLE_WELL;
+import static io.saddlery.support.Samples.energy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +14,7 @@ import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.Spectrum;
 import io.saddlery.api.search.Status;
 import io.saddlery.linalg.Vectors;
+import io.saddlery.support.RotatedQuadratic;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -28,8 +27,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where the methods get to, and in how many calls. */
-class MethodsTest {
-    private static void assertAtKnownSaddle(Problem.Builder problem, SearchResult result) {
+class MethodsTest extends WiredTest {
+    private void assertAtKnownSaddle(Problem.Builder problem, SearchResult result) {
         assertThat(result.position())
                 .containsExactly(problem.build().defaults().knownSaddle().orElseThrow(), within(1e-7));
     }
@@ -85,7 +84,7 @@ class MethodsTest {
         assertThat(result.steps()).isLessThan(mostSteps);
     }
 
-    static Stream<Arguments> everyIndexAndMethod() {
+    Stream<Arguments> everyIndexAndMethod() {
         return Stream.of("auto", "euler", "heavy-ball", "nesterov", "bb")
                 .flatMap(method -> Stream.of("lobpcg", "sirqit", "exact").map(solver -> Arguments.of(method, solver)));
     }
@@ -164,7 +163,7 @@ class MethodsTest {
     @ValueSource(ints = {1, 2, 3})
     void autoCopesWithAStiffChainThatHasNoPreconditioner(int kinks) {
         int d = 600;
-        Problem.Builder chain = Fixtures.builtIn(
+        Problem.Builder chain = builtIn(
                 "formula",
                 "d",
                 "" + d,
@@ -191,7 +190,7 @@ class MethodsTest {
         for (int i = 0; i < 400; i++) {
             int row = i / 20;
             SearchResult result =
-                    Fixtures.find(builtIn("mueller-brown").start(-1.2 + 2.0 * (i % 20) / 19, 1.8 * row / 19), AUTO);
+                    find(builtIn("mueller-brown").start(-1.2 + 2.0 * (i % 20) / 19, 1.8 * row / 19), AUTO);
             if (result.status() == Status.CONVERGED) {
                 reached++;
                 assertThat(Math.min(Math.abs(result.energy() + 40.66484351), Math.abs(result.energy() + 72.24894011)))

@@ -1,0 +1,9 @@
+package io.saddlery.eigen.exact;
+
+import io.saddlery.support.EigenSolverSuite;
+
+class ExactEigenSolverTest extends EigenSolverSuite {
+    ExactEigenSolverTest() {
+        super(new ExactEigenSolver());
+    }
+}

@@ -1,7 +1,0 @@
-package io.saddlery.standalone;
-
-class ExactEigenSolverTest extends EigenSolverSuite {
-    ExactEigenSolverTest() {
-        super("exact");
-    }
-}

@@ -1,7 +1,0 @@
-package io.saddlery.standalone;
-
-class SirqitTest extends EigenSolverSuite {
-    SirqitTest() {
-        super("sirqit");
-    }
-}
