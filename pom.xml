@@ -33,6 +33,7 @@
     <hazelcast.version>5.7.0</hazelcast.version>
     <karaf.version>4.4.8</karaf.version>
     <hipparchus.version>4.1</hipparchus.version>
+    <hipparchus.fft.version>4.0.3</hipparchus.fft.version>
     <assertj.version>3.27.7</assertj.version>
     <!-- Modules that use an incubator module override these two: javac always warns there. -->
     <javac.warnings>-Werror</javac.warnings>

@@ -151,6 +151,11 @@
       <artifactId>hipparchus-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-fft</artifactId>
+      <version>${hipparchus.fft.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
@@ -260,6 +265,29 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Most libraries carry their licence in their jar; src/main/licenses has those of the others. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <skip>${quick}</skip>
+              <excludeTransitive>true</excludeTransitive>
+              <includes>*LICENSE*,THIRD-PARTY*,META-INF/*LICENSE*,META-INF/*NOTICE*,META-INF/licenses/**</includes>
+              <outputDirectory>${project.build.directory}/unpacked</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
@@ -299,6 +327,28 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.directory}/legal/licenses" includeemptydirs="false">
+                  <fileset dir="${project.build.directory}/unpacked" erroronmissingdir="false"/>
+                  <firstmatchmapper>
+                    <regexpmapper from="/META-INF/licenses/(.+)" to="\1" handledirsep="true"/>
+                    <regexpmapper from="^([^/]+)-jar/(.*/)?([^/]+)$" to="\1/\3" handledirsep="true"/>
+                  </firstmatchmapper>
+                </copy>
+                <copy todir="${project.build.directory}/legal/licenses">
+                  <fileset dir="${project.basedir}/src/main/licenses"/>
+                </copy>
+                <copy file="${project.basedir}/../../LICENSE" todir="${project.build.directory}/legal/licenses/saddlery"/>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <id>stamp</id>
             <phase>package</phase>

@@ -74,6 +74,7 @@
             </goals>
             <configuration>
               <ignoreDependencyFlag>true</ignoreDependencyFlag>
+              <resourcesDir>${project.basedir}/../distribution/target/legal</resourcesDir>
             </configuration>
           </execution>
         </executions>

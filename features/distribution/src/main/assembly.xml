@@ -19,6 +19,10 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/legal</directory>
+      <outputDirectory/>
+    </fileSet>
   </fileSets>
   <files>
     <file>

@@ -3,6 +3,7 @@
   <feature name="saddlery-core" version="${project.version}" description="The search service and its plug-ins">
     <feature>scr</feature>
     <bundle dependency="true">mvn:org.hipparchus/hipparchus-core/${hipparchus.version}</bundle>
+    <bundle dependency="true">mvn:org.hipparchus/hipparchus-fft/${hipparchus.fft.version}</bundle>
     <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
     <bundle dependency="true">mvn:org.ow2.asm/asm/${asm.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-api/${project.version}</bundle>

@@ -4,7 +4,9 @@ import java.util.Arrays;
 
 /**
  * All eigenpairs of a small symmetric matrix, by Householder reduction and implicit QR with Wilkinson's shift. It sits
- * in inner loops, so unlike Hipparchus's decomposition it works in place and allocates nothing.
+ * in inner loops, so it works in place. Hipparchus's decomposition takes 1.6 times as long or more at orders 6 to 114
+ * (the benchmark "eigenpairs"). With it, LOBPCG in 400 unknowns took 21% longer, and a step of the dense model in 100
+ * allocated 886 kB in place of none.
  */
 public final class SymmetricEigen {
     private static final double EPSILON = Math.ulp(1.0);

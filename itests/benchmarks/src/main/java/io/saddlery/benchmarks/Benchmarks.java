@@ -31,6 +31,7 @@ public final class Benchmarks {
         sections.put("allocation", KernelTables::allocation);
         sections.put("lobpcg", KernelTables::lobpcg);
         sections.put("energies", KernelTables::energies);
+        sections.put("eigenpairs", KernelTables::eigenpairs);
         sections.put("commands", ProcessTables::commands);
         sections.put("landscapes", ProcessTables::landscapes);
         List<String> named = Arrays.stream(arguments)

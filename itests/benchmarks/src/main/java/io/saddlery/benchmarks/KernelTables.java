@@ -116,6 +116,15 @@ final class KernelTables {
         }
     }
 
+    static void eigenpairs() throws RunnerException {
+        Table.head("Order", "Saddlery, µs", "Hipparchus, µs", "Ratio");
+        for (int order : new int[] {6, 15, 114}) {
+            double own = best(options("EigenpairsBenchmark.own", "order", "" + order));
+            double library = best(options("EigenpairsBenchmark.hipparchus", "order", "" + order));
+            Table.row(Table.count(order), Table.figure(own), Table.figure(library), Table.figure(library / own));
+        }
+    }
+
     static void energies() throws RunnerException {
         Table.head("Gradient of", "Size", "µs", "ns an unknown or atom");
         gradientRow("Rosenbrock's chain, by hand", "by-hand", 100_000, 100_000);
