@@ -81,7 +81,7 @@ final class Configs {
         return config;
     }
 
-    /** Admits {@worker Message}, and refuses every class to Java deserialisation and to Hazelcast's reflective kind. */
+    /** Admits {@link Message}, and refuses every class to Java deserialisation and to Hazelcast's reflective kind. */
     private static void close(SerializationConfig serialization, UnaryOperator<Message> handler) {
         JavaSerializationFilterConfig nothing =
                 new JavaSerializationFilterConfig().setBlacklist(new ClassFilter().addPrefixes(""));

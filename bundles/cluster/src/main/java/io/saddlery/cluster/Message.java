@@ -27,7 +27,7 @@ final class Message implements IdentifiedDataSerializable, Callable<Message> {
         /** Request: make these searches. */
         SEARCH,
 
-        /** Reply: the outcomes, or for {@worker #OPEN} the number of threads as text. */
+        /** Reply: the outcomes, or for {@link #OPEN} the number of threads as text. */
         DONE,
         /** Reply: this worker cannot serve the job, for the reason in the text. */
         REFUSED,

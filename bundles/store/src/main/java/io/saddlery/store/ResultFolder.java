@@ -37,6 +37,11 @@ public final class ResultFolder implements Closeable {
         });
     }
 
+    /** Whether a run has ever claimed this folder. */
+    public static boolean wasClaimed(Path folder) {
+        return Files.exists(folder.resolve(LOCK));
+    }
+
     /** Claims the folder of an earlier run, to go on with the last one that stored anything there. */
     public static ResultFolder reopen(Path folder) {
         if (!Files.isDirectory(folder)) {

@@ -25,8 +25,9 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("calls", () -> CallCounts.print(option(arguments, "--platinum=")));
-        sections.put(
-                "step", () -> KernelTables.step(option(arguments, "--c-loop=").orElse(baseline("step.c"))));
+        Path cLoop = option(arguments, "--c-loop=").orElse(baseline("step.c"));
+        sections.put("long-runs", () -> ProcessTables.longRuns(KernelTables.compileBaseline(cLoop)));
+        sections.put("step", () -> KernelTables.step(cLoop));
         sections.put("threads", KernelTables::threads);
         sections.put("allocation", KernelTables::allocation);
         sections.put("lobpcg", KernelTables::lobpcg);

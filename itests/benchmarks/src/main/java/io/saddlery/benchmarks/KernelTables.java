@@ -23,7 +23,8 @@ final class KernelTables {
 
     private KernelTables() {}
 
-    static void step(Path source) throws Exception {
+    /** Compiles the C loop, and returns the program. */
+    static String compileBaseline(Path source) throws IOException, InterruptedException {
         String binary = Benchmarks.WORK.resolve("step").toString();
         Files.deleteIfExists(Path.of(binary));
         try {
@@ -42,6 +43,11 @@ final class KernelTables {
         } catch (IOException e) {
             System.err.println("The C baseline did not compile: " + e.getMessage());
         }
+        return binary;
+    }
+
+    static void step(Path source) throws Exception {
+        String binary = compileBaseline(source);
         Table.head("Unknowns", "Saddlery, µs a step", "ns an unknown", "C, µs a step", "Ratio");
         for (int[] size : new int[][] {{400, 7715}, {4000, 2000}, {40_000, 400}, {MILLION, 20}}) {
             double java = stepTime(size[0], size[1], 1);

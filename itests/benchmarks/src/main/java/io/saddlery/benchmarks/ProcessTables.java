@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,6 +22,8 @@ import java.util.stream.Stream;
 final class ProcessTables {
     private static final String HYPERCUBE = "sum(i=1..d, i*(x[i]^2-1)^2)";
     private static final String BUTTERFLY = "x1**4 - 1.5*x1**2*x2**2 + x2**4 - 2*x2**3 + x2**2 + x1**2*x2 - 2*x1**2";
+
+    private static final int ROUNDS = 5;
 
     private ProcessTables() {}
 
@@ -46,6 +50,41 @@ final class ProcessTables {
         }
         Arrays.sort(seconds);
         Table.row("`" + line + "`", heap.isEmpty() ? "default" : heap, "" + runs, Table.figure(seconds[runs / 2]));
+    }
+
+    /** The step as a user gets it. Each round has its own processes, and so its own placement of the arrays. */
+    static void longRuns(String cLoop) throws Exception {
+        Table.head("Unknowns", "Saddlery, µs a step", "C, µs a step", "Ratio", "Range of the ratio");
+        for (int[] size : new int[][] {{400, 250_000}, {4000, 30_000}, {40_000, 2500}, {1_000_000, 50}}) {
+            int unknowns = size[0];
+            int steps = size[1];
+            double[] java = new double[ROUNDS];
+            double[] c = new double[ROUNDS];
+            double[] ratios = new double[ROUNDS];
+            for (int round = 0; round < ROUNDS; round++) {
+                java[round] = 1e6 * (searchSeconds(unknowns, 4 * steps) - searchSeconds(unknowns, steps)) / (3 * steps);
+                c[round] = Command.baseline(1, cLoop, "" + unknowns, "" + steps / 2);
+                ratios[round] = java[round] / c[round];
+            }
+            Stream.of(java, c, ratios).forEach(Arrays::sort);
+            Table.row(
+                    Table.count(unknowns),
+                    Table.figure(java[ROUNDS / 2]),
+                    Table.figure(c[ROUNDS / 2]),
+                    Table.figure(ratios[ROUNDS / 2]),
+                    Table.figure(ratios[0]) + " to " + Table.figure(ratios[ROUNDS - 1]));
+        }
+    }
+
+    private static double searchSeconds(int unknowns, int steps) throws Exception {
+        String find = "find rosenbrock --method euler --eigensolver sirqit --tol 0 --threads 1 --json -p d=" + unknowns
+                + " --max-steps " + steps;
+        String json = saddle("", 1, List.of(find.split(" ", -1))).output();
+        Matcher seconds = Pattern.compile("\"seconds\":[{]\"search\":([^,]+)").matcher(json);
+        if (!seconds.find() || !json.contains("\"steps\":" + steps + ",")) {
+            throw new IOException(find + " did not take all of its steps.");
+        }
+        return Double.parseDouble(seconds.group(1));
     }
 
     static void landscapes() throws Exception {

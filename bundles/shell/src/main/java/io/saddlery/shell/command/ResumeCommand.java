@@ -5,6 +5,7 @@ import io.saddlery.shell.Invocation;
 import io.saddlery.shell.options.LandscapeRunOptions;
 import io.saddlery.store.ResultFolder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
@@ -42,14 +43,19 @@ final class ResumeCommand implements Subcommand {
         List<Resumer> resumers = List.of(
                 new FindResumer(maxSteps == null ? OptionalLong.empty() : OptionalLong.of(maxSteps)),
                 new LandscapeRun(landscape));
-        try (ResultFolder locked = ResultFolder.reopen(folder)) {
-            for (Resumer resumer : resumers) {
-                if (resumer.recognises(locked.path())) {
-                    return resumer.resume(invocation, locked, threads);
+        // Any other folder is not even given a lock file.
+        if (ResultFolder.wasClaimed(folder) || resumers.stream().anyMatch(resumer -> resumer.recognises(folder))) {
+            try (ResultFolder locked = ResultFolder.reopen(folder)) {
+                for (Resumer resumer : resumers) {
+                    if (resumer.recognises(locked.path())) {
+                        return resumer.resume(invocation, locked, threads);
+                    }
                 }
             }
         }
         throw new InvalidInputException(
-                folder + " holds no run to resume: find and landscape store theirs when given --out.");
+                Files.isDirectory(folder)
+                        ? folder + " holds no run to resume: find and landscape store theirs when given --out."
+                        : "There is no folder " + folder + ".");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Dictionary;
 import java.util.List;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.ConfigurationPlugin;
 import org.osgi.service.component.annotations.Activate;
@@ -24,6 +25,9 @@ import org.osgi.service.component.annotations.Reference;
 public final class ConfigurationDecoder implements ConfigurationPlugin {
     private static final String SOURCE = "felix.fileinstall.filename";
 
+    /** A byte-order mark, read as UTF-8 or as Latin-1, or the zero bytes of UTF-16. */
+    private static final Pattern GARBLED = Pattern.compile("^(\uFEFF|\u00EF\u00BB\u00BF|\u00FF\u00FE|\uFFFD)|\\x00");
+
     private final DataFiles files;
 
     /** Called by Declarative Services. */
@@ -37,9 +41,10 @@ public final class ConfigurationDecoder implements ConfigurationPlugin {
         repair(properties, files);
     }
 
+    @SuppressWarnings("JdkObsolete") // OSGi's signature
     static void repair(Dictionary<String, Object> properties, DataFiles files) {
         List<String> garbled = Collections.list(properties.keys()).stream()
-                .filter(key -> !key.matches("\\p{Print}+"))
+                .filter(GARBLED.asPredicate())
                 .toList();
         if (garbled.isEmpty() || !(properties.get(SOURCE) instanceof String source)) {
             return;
