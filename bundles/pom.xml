@@ -60,7 +60,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- bnd would take the versions of packages from the manifest of an earlier build. -->
+        <!-- bnd would keep the package versions and component descriptions of an earlier build. -->
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
@@ -73,7 +73,11 @@
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
               <filesets>
                 <fileset>
-                  <directory>${project.build.outputDirectory}/META-INF</directory>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>
+                    <include>META-INF/MANIFEST.MF</include>
+                    <include>OSGI-INF/**</include>
+                  </includes>
                 </fileset>
               </filesets>
             </configuration>

@@ -18,6 +18,22 @@
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>release-1.1.0</id>
+            <phase>package</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/../../itests/releases/1.1.0/api/saddlery-api-1.1.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The checks of the build, shown to fail on a copy of the checkout with a fault in it. */
 class BuildChecksIT {
-    private static final String BUILD = "mvn -B -o -DskipTests -Dmaven.javadoc.skip -pl bundles/api -am package";
+    private static final String BUILD = "mvn -B -o -DskipTests -pl bundles/api -am package";
 
     private Saddle saddle;
 
