@@ -43,7 +43,11 @@ record LandscapeRun(LandscapeRunOptions options) implements Resumer {
     int run(Invocation invocation, Exploration exploration, @Nullable ResultFolder folder, int threads)
             throws IOException {
         exploration.limit(options.change(exploration.budget()));
-        LandscapeObserver observer = progress -> invocation.progress(() -> line(progress));
+        LandscapeObserver observer = progress -> {
+            // Already now, since the run may end with an exception.
+            keepAnyProgress(folder, progress.searches());
+            invocation.progress(() -> line(progress));
+        };
         Optional<ClusterSettings> cluster = options.cluster();
         Landscape landscape = Advice.worded(
                 cluster.isEmpty()
@@ -51,9 +55,7 @@ record LandscapeRun(LandscapeRunOptions options) implements Resumer {
                         : exploration.run(
                                 job -> invocation.service(Cluster.class).connect(cluster.get(), job, invocation::warn),
                                 observer));
-        if (folder != null && landscape.searches() > 0) {
-            folder.keepProgress();
-        }
+        keepAnyProgress(folder, landscape.searches());
         if (invocation.cancelled()) {
             invocation.cancel();
         }
@@ -67,6 +69,12 @@ record LandscapeRun(LandscapeRunOptions options) implements Resumer {
             advice(landscape, folder).ifPresent(invocation::note);
         }
         return landscape.finished() && !landscape.points().isEmpty() ? Subcommand.DONE : Subcommand.NOT_REACHED;
+    }
+
+    private static void keepAnyProgress(@Nullable ResultFolder folder, long searches) {
+        if (folder != null && searches > 0) {
+            folder.keepProgress();
+        }
     }
 
     private static Optional<String> advice(Landscape landscape, ResultFolder folder) {

@@ -3,6 +3,8 @@ package io.saddlery.shell.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.saddlery.api.energy.Energy;
+import io.saddlery.api.energy.Equivalence;
 import io.saddlery.api.energy.Parameter;
 import io.saddlery.api.solver.Integrator;
 import io.saddlery.api.solver.Stepper;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -159,5 +162,49 @@ class KeptWorkTest {
                 .json();
 
         assertThat(field.at("/transitions/0/barriers").toString()).isEqualTo("[null,null]");
+    }
+
+    @Test
+    void aReplacingLandscapeThatCrashesKeepsItsProgress() throws IOException {
+        shell.run("find powell --out map");
+        AtomicInteger lookUps = new AtomicInteger();
+        class Fragile implements Energy, Equivalence {
+            @Override
+            public int dimension() {
+                return 2;
+            }
+
+            @Override
+            public double evaluate(double[] x, double[] gradient) {
+                return new Wells(2, 1, () -> {}).evaluate(x, gradient);
+            }
+
+            @Override
+            public double fingerprint(double[] x) {
+                if (lookUps.incrementAndGet() == 1) {
+                    // Long enough for progress to be reported.
+                    long until = System.nanoTime() + 200_000_000;
+                    while (System.nanoTime() < until) {
+                        LockSupport.parkNanos(1_000_000);
+                    }
+                } else if (lookUps.get() == 8) {
+                    throw new IllegalStateException("crashed");
+                }
+                return x[0];
+            }
+
+            @Override
+            public boolean same(double[] a, double[] b, double tolerance) {
+                return Math.hypot(a[0] - b[0], a[1] - b[1]) <= tolerance;
+            }
+        }
+        shell.withEnergy("fragile", request -> new Fragile());
+
+        assertThat(shell.run("landscape fragile --from 0.1,0.1 --index 2 --patience 0 --out map --overwrite")
+                        .err())
+                .contains("crashed");
+
+        assertThat(folder.resolve("map/result.json")).content().contains("powell");
+        assertThat(shell.run("resume map --json").json().path("points")).hasSize(9);
     }
 }
