@@ -23,7 +23,7 @@ public final class AtomicFile {
 
     /** Writes or replaces a file, and makes its folder if need be. */
     public static void write(Path target, Content content) throws IOException {
-        Path partial = partial(target);
+        Path partial = target.resolveSibling("." + target.getFileName() + ".partial");
         try {
             Path folder = folderOf(target);
             if (!Files.isDirectory(folder)) {
@@ -52,11 +52,6 @@ public final class AtomicFile {
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
-    }
-
-    /** Where a file is written until it is whole. */
-    static Path partial(Path target) {
-        return target.resolveSibling("." + target.getFileName() + ".partial");
     }
 
     static Path folderOf(Path file) {

@@ -52,8 +52,8 @@ public record Checkpoint(List<Finished> finished, Optional<UnderWay> underWay) {
             SearchState state,
             double[] trace) {
         /** Refuses a problem whose energy is not the one that was searched. It costs two calls. */
-        public void requireSameEnergy(Problem problem, SaddleSearch search) {
-            energy.require(problem);
+        public void requireSameEnergy(Problem problem, EnergyFingerprint now, SaddleSearch search) {
+            energy.require(problem, now);
             Objective objective = search.objective(problem, settings);
             // Near the saddle large terms cancel, so the size of the round-off is taken from the start.
             for (EnergySample sample : List.of(first, last)) {

@@ -62,12 +62,15 @@ public record EnergyFingerprint(Map<String, String> facts) {
         return new EnergyFingerprint(rest);
     }
 
-    /** Refuses a problem whose energy is another. A later release of a built-in one passes, with any new parameters. */
-    public void require(Problem problem) {
-        Map<String, String> now = of(problem).facts();
+    /**
+     * Refuses a problem whose energy is another. A later release of a built-in one passes, with any new parameters.
+     *
+     * @param now the problem's own fingerprint
+     */
+    public void require(Problem problem, EnergyFingerprint now) {
         for (String fact : facts.keySet()) {
             if (!fact.equals(BUNDLE)) {
-                require(problem.request().orElseThrow(), fact, now.getOrDefault(fact, "missing"));
+                require(problem.request().orElseThrow(), fact, now.facts.getOrDefault(fact, "missing"));
             } else if (!problem.plugin().orElseThrow().succeeds(facts.getOrDefault(BUNDLE, ""))) {
                 requireSameBundle(problem);
             }

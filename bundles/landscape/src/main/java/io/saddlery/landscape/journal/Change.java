@@ -8,6 +8,7 @@ import io.saddlery.store.Decoder;
 import io.saddlery.store.Encoder;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One change to a landscape, with every decision that went into it. A journal in format 2 is a job and its changes. */
 sealed interface Change {
@@ -66,15 +67,15 @@ sealed interface Change {
         return out.toBytes();
     }
 
-    /** The tasks come back without the positions of their origins, which the graph has. */
-    static Change read(int type, Decoder in) {
+    /** Null for an unknown type. The tasks come back without the positions of their origins, which the graph has. */
+    static @Nullable Change read(int type, Decoder in) {
         return switch (type) {
             case ARRIVED -> new Arrived(Outcome.decode(in.bytes()));
             case STARTED -> new Started(in.reals(), readTasks(in));
             case LIMITED -> new Limited(readBudget(in));
             case TAKEN -> new Taken(new Placement(in.integers(), in.flag()), readTasks(in));
             case HANDED_OVER -> new HandedOver();
-            default -> throw new IllegalStateException("a record is of the unknown type " + type);
+            default -> null;
         };
     }
 

@@ -22,12 +22,16 @@ final class FormatOneConverter {
         state.catchUp();
     }
 
-    void convert(int type, Decoder in) {
+    /** Returns whether the type is one of this format. */
+    boolean convert(int type, Decoder in) {
         switch (type) {
             case OUTCOME -> state.offer(Outcome.decode(in.bytes()));
             case START -> state.addStart(in.reals());
             case BUDGET -> state.limit(Change.readBudget(in));
-            default -> throw new IllegalStateException("a record is of the unknown type " + type);
+            default -> {
+                return false;
+            }
         }
+        return true;
     }
 }

@@ -106,13 +106,21 @@ public final class LandscapeJournal implements Closeable {
             int type = in.integer();
             if (journal == null && type == JOB) {
                 begin(StoredJob.decode(in.bytes()), format);
-            } else if (journal == null || type <= JOB || type > (format == 1 ? Change.LIMITED : Change.HANDED_OVER)) {
+            } else if (journal == null || !apply(journal.state, type, in)) {
                 throw new InvalidInputException(path + " is damaged: a record is out of place.");
-            } else if (converter != null) {
-                converter.convert(type, in);
-            } else {
-                journal.state.repeat(Change.read(type, in));
             }
+        }
+
+        /** Returns whether the journal's format has such a record. */
+        private boolean apply(LandscapeState state, int type, Decoder in) {
+            if (converter != null) {
+                return converter.convert(type, in);
+            }
+            Change change = Change.read(type, in);
+            if (change != null) {
+                state.repeat(change);
+            }
+            return change != null;
         }
 
         private void begin(StoredJob stored, int format) {

@@ -83,7 +83,7 @@ public record StoredJob(
     public Job open(Catalog catalog, SaddleSearch service) {
         Problem opened = problem.open(catalog, made -> energy.requireDimension(problem.request(), made));
         try {
-            energy.require(opened);
+            energy.require(opened, EnergyFingerprint.of(opened));
             EnergySample.requireAroundStart(opened, service.objective(opened, search), aroundStart);
             return new Job(opened, search, settings);
         } catch (RuntimeException refusal) {

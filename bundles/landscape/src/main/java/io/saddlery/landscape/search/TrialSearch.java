@@ -9,7 +9,6 @@ import io.saddlery.api.solver.Point;
 import io.saddlery.landscape.task.Task;
 import io.saddlery.linalg.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -58,8 +57,7 @@ final class TrialSearch {
         if (hessian.freeDimension() == 0) {
             return;
         }
-        double[] direction = run.blocks.allocate(1);
-        Arrays.setAll(direction, i -> random.nextGaussian());
+        double[] direction = Vectors.gaussian(objective.dimension(), random);
         hessian.restrict(direction, 1);
         if (run.job.problem().energy() instanceof Preconditioned) {
             // On a fine grid, plain noise would excite only stiff modes, which relax straight back.

@@ -41,6 +41,7 @@ final class Checkpointer implements SearchObserver {
     Checkpointer(
             Invocation invocation,
             Problem problem,
+            EnergyFingerprint energy,
             SearchSettings settings,
             Trace trace,
             OptionalDouble seconds,
@@ -49,7 +50,7 @@ final class Checkpointer implements SearchObserver {
         this.settings = settings;
         this.trace = trace;
         this.store = store;
-        energy = EnergyFingerprint.of(problem);
+        this.energy = energy;
         intervalNanos =
                 (long) (1e9 * Math.min(1e9, seconds.orElse(problem.defaults().costly() ? 0 : DEFAULT_SECONDS)));
         workOverWriting = seconds.isPresent() ? 0 : WORK_OVER_WRITING;

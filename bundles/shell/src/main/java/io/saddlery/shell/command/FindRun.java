@@ -17,6 +17,7 @@ import io.saddlery.shell.output.Json;
 import io.saddlery.shell.output.RunDescriptions;
 import io.saddlery.shell.output.SearchOutput;
 import io.saddlery.store.Checkpoint;
+import io.saddlery.store.EnergyFingerprint;
 import io.saddlery.store.FindJob;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -94,9 +95,7 @@ final class FindRun {
     private Status search(Problem problem, Optional<Checkpoint.UnderWay> stored) throws IOException {
         int frame = finished.size();
         String prefix = several ? "frame " + (frame + 1) + ": " : "";
-        if (folder != null) {
-            folder.requireSameEnergy(problem);
-        }
+        EnergyFingerprint energy = folder == null ? EnergyFingerprint.NONE : folder.checkEnergy(problem);
         SearchSettings settings = settings(problem, stored);
         SaddleSearch service = invocation.service(SaddleSearch.class);
         if (folder == null) {
@@ -111,13 +110,14 @@ final class FindRun {
         Checkpointer checkpointer = new Checkpointer(
                 invocation,
                 problem,
+                energy,
                 settings,
                 trace.trace(),
                 job.checkpointSeconds(),
                 search -> files.save(new Checkpoint(finished, Optional.of(search))));
         SearchObserver observer = trace.and(checkpointer).and(invocation.observer(prefix));
         if (stored.isPresent()) {
-            stored.get().requireSameEnergy(problem, service);
+            stored.get().requireSameEnergy(problem, energy, service);
             checkpointer.continueFrom(stored.get());
             invocation.note(
                     "Resuming " + prefix + "from step " + stored.get().state().steps() + ".");

@@ -14,6 +14,7 @@ import io.saddlery.shell.options.OutOptions;
 import io.saddlery.shell.output.Json;
 import io.saddlery.shell.output.RateJson;
 import io.saddlery.shell.output.RateText;
+import io.saddlery.shell.output.TextBlock;
 import io.saddlery.store.ResultFolder;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -121,7 +122,7 @@ final class PaperCommand implements Subcommand {
             List<List<String>> rows = new ArrayList<>();
             rows.add(List.of("", "kappa*", "printed", "steps", "observed", "predicted", "bound's rate"));
             example.runs().forEach(run -> rows.add(row(run)));
-            text.append(example.title() + " (" + example.energy() + ")\n" + RateText.table(rows) + "\n\n");
+            text.append(example.title() + " (" + example.energy() + ")\n" + TextBlock.table(rows) + "\n\n");
         }
         text.append("Steps are counted until the distance to the saddle is below 1e-8. The paper's claims:\n");
         for (PaperResult.Claim claim : result.claims()) {

@@ -45,13 +45,15 @@ public final class FindFolder {
         this.jobStored = jobStored;
     }
 
-    /** Notes what the first frame's energy is made from, and refuses a later frame whose energy has changed. */
-    public void requireSameEnergy(Problem problem) {
+    /** Returns a frame's fingerprint. The first is noted, and a later frame whose energy has changed is refused. */
+    public EnergyFingerprint checkEnergy(Problem problem) {
+        EnergyFingerprint now = EnergyFingerprint.of(problem);
         if (job.energy().equals(EnergyFingerprint.NONE)) {
-            job = job.withEnergy(EnergyFingerprint.of(problem).ofAnySize());
+            job = job.withEnergy(now.ofAnySize());
         } else {
-            job.energy().require(problem);
+            job.energy().require(problem, now);
         }
+        return now;
     }
 
     /** Says so and returns true if this search, which could not even evaluate its start, was to replace a result. */

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A landscape as JSON and as text. */
 public final class LandscapeOutput {
@@ -134,7 +133,8 @@ public final class LandscapeOutput {
                         small ? position(point) : Integer.toString(point.zeroModes()),
                         children.getOrDefault(point.id(), ""))));
         int hidden = landscape.points().size() - MOST_ROWS;
-        return aligned(rows) + (hidden > 0 ? "\n  ... and " + hidden + " more; --json and --out give all" : "") + "\n";
+        return "\n" + TextBlock.table(rows)
+                + (hidden > 0 ? "\n  ... and " + hidden + " more; --json and --out give all" : "") + "\n";
     }
 
     /** Rounded against the largest coordinate, so that what is left of a zero reads as 0. */
@@ -150,21 +150,5 @@ public final class LandscapeOutput {
     private static String side(Transition.Side side) {
         return side.minimum()
                 + (Double.isNaN(side.barrier()) ? "" : " (barrier " + TextBlock.number(side.barrier(), 7) + ")");
-    }
-
-    private static String aligned(List<List<String>> rows) {
-        int[] widths = new int[rows.get(0).size()];
-        for (List<String> row : rows) {
-            Arrays.setAll(
-                    widths, column -> Math.max(widths[column], row.get(column).length() + 2));
-        }
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : rows) {
-            String line = IntStream.range(0, widths.length)
-                    .mapToObj(column -> TextBlock.padded(row.get(column), widths[column]))
-                    .collect(Collectors.joining());
-            text.append("\n  ").append(line.stripTrailing());
-        }
-        return text.toString();
     }
 }

@@ -8,7 +8,6 @@ import io.saddlery.api.analysis.Theory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A rate analysis for a terminal. */
 public final class RateText {
@@ -82,7 +81,8 @@ public final class RateText {
                     number(theorem.largestAlpha(), 3),
                     theorem.obstacle().orElse("met")));
         }
-        text.line("\nThe paper's theorems, each at its own step (alpha is the sine squared in 4.5):\n" + table(rows));
+        text.line("\nThe paper's theorems, each at its own step (alpha is the sine squared in 4.5):\n"
+                + TextBlock.table(rows));
     }
 
     private static String spectrum(Saddle saddle) {
@@ -113,19 +113,5 @@ public final class RateText {
 
     public static String number(double value, int digits) {
         return Double.isNaN(value) ? NONE : Double.isInfinite(value) ? "unlimited" : TextBlock.number(value, digits);
-    }
-
-    /** Rows of equal length in aligned columns. */
-    public static String table(List<List<String>> rows) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(j ->
-                        rows.stream().mapToInt(row -> row.get(j).length()).max().orElse(0) + 2)
-                .toArray();
-        return rows.stream()
-                .map(row -> IntStream.range(0, widths.length)
-                        .mapToObj(j -> TextBlock.padded(row.get(j), widths[j]))
-                        .collect(Collectors.joining("", "  ", ""))
-                        .stripTrailing())
-                .collect(Collectors.joining("\n"));
     }
 }

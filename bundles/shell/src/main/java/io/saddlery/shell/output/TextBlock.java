@@ -2,6 +2,9 @@ package io.saddlery.shell.output;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Readable output: a heading over labelled rows. */
 public final class TextBlock {
@@ -63,5 +66,19 @@ public final class TextBlock {
     /** A count with its noun, which takes an s unless the count is 1. */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Rows of equal length in aligned columns. */
+    public static String table(List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(j ->
+                        rows.stream().mapToInt(row -> row.get(j).length()).max().orElse(0) + 2)
+                .toArray();
+        return rows.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(j -> padded(row.get(j), widths[j]))
+                        .collect(Collectors.joining("", "  ", ""))
+                        .stripTrailing())
+                .collect(Collectors.joining("\n"));
     }
 }
