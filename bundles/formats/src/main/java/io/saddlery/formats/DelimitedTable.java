@@ -15,8 +15,7 @@ final class DelimitedTable {
     private static final Pattern FIRST_WORD_END = Pattern.compile("[\\s,;|\"']");
     private static final Pattern NUMBER_LIKE = Pattern.compile("[-+]?\\.?\\d.*|\\S*\\.\\d+");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern ASSIGNMENT = Pattern.compile("^(\\p{L}[\\w\\[\\]()]*+)\\s*+[=:]\\s*+");
-    private static final int MOST_TITLE_LINES = 100;
+    private static final Pattern ASSIGNMENT = Pattern.compile("^(\\p{L}[\\w\\[\\]()]*+)\\s*+([=:])\\s*+");
     /** What pandas writes for NaN in a single column. */
     private static final String EMPTY_CELL = "\"\"";
 
@@ -36,11 +35,7 @@ final class DelimitedTable {
 
     /** Whether the line is a row of data, even a faulty one, rather than a title. */
     static boolean beginsWithNumber(String line) {
-        int start = 0;
-        while (start < line.length() && "\"'|".indexOf(line.charAt(start)) >= 0) {
-            start++;
-        }
-        String[] words = FIRST_WORD_END.split(line.substring(start).strip(), 2);
+        String[] words = firstWords(line);
         boolean alone = words.length == 1;
         return Numbers.isNumber(words[0])
                 || line.equals(EMPTY_CELL)
@@ -48,10 +43,19 @@ final class DelimitedTable {
                 || (NUMBER_LIKE.matcher(words[0]).matches() && (alone || !startsWithLetter(words[1].strip())));
     }
 
+    /** The first word, and the rest of the line if there is one. */
+    private static String[] firstWords(String line) {
+        int start = 0;
+        while (start < line.length() && "\"'|".indexOf(line.charAt(start)) >= 0) {
+            start++;
+        }
+        return FIRST_WORD_END.split(line.substring(start).strip(), 2);
+    }
+
     static Table read(Source source, Supplier<Stream<Line>> lines) {
         List<Line> titles = lines.get()
                 .takeWhile(line -> !beginsWithNumber(line.text()))
-                .limit(MOST_TITLE_LINES)
+                .limit(Limits.TITLE_LINES)
                 .toList();
         Optional<Line> first = lines.get().skip(titles.size()).findFirst();
         if (first.isEmpty() || !beginsWithNumber(first.get().text())) {
@@ -63,13 +67,13 @@ final class DelimitedTable {
         boolean indexed = false;
         for (Line title : titles) {
             List<String> cells = reader.cells(title);
-            // pandas and R leave the name of their index column empty.
-            indexed = cells.size() == width && width > 1 && cells.get(0).isEmpty() && reader.isIndex(first.get());
+            indexed = cells.size() == width && width > 1 && reader.headsIndex(cells, first.get());
             if (!indexed && cells.size() == width && width > 1 && cells.stream().anyMatch(DelimitedTable::isValue)) {
                 throw reader.mixed(title);
             }
         }
         if (!titles.isEmpty()) {
+            Titles.check(titles.subList(0, titles.size() - (indexed ? 1 : 0)), source);
             reader.checkHeader(titles, first.get());
         }
         return reader.rows(lines.get().skip(titles.size()), indexed ? 1 : 0);
@@ -82,8 +86,15 @@ final class DelimitedTable {
         if (titles.size() > 1 && width == 1 && Text.words(last.text()).stream().anyMatch(DelimitedTable::isValue)) {
             throw mixed(last);
         }
-        if (firstRow.text().endsWith(String.valueOf(delimiter))
-                && width > 1
+        if (titles.size() == 1 && width == 1 && last.text().matches("\\*++")) {
+            // Fortran's mark for a number that is too wide for its field.
+            throw Titles.notATitle(last, cells(last), source);
+        }
+        // A tab at either end of a row is lost with the white space, so only the header shows the gap.
+        boolean tabbed = firstRow.text().indexOf('\t') >= 0
+                && last.text().split("\t++", -1).length == cells(last).size();
+        if ((tabbed || firstRow.text().endsWith(String.valueOf(delimiter)))
+                && (width > 1 || last.text().indexOf(' ') < 0)
                 && cells(last).size() > width) {
             throw source.error(firstRow.number(), "a value is missing");
         }
@@ -99,11 +110,31 @@ final class DelimitedTable {
         char delimiter =
                 delimiterOf(lines.get().map(line -> separateName(line, SPACES)).dropWhile(line -> !endsInDigit(line)));
         DelimitedTable reader = new DelimitedTable(source, delimiter);
-        Supplier<Stream<Line>> rows = () -> lines.get()
-                .map(line -> separateName(line, delimiter))
-                .dropWhile(line -> reader.cells(line).stream().skip(1).noneMatch(DelimitedTable::isValue));
+        List<Line> titles = lines.get()
+                .takeWhile(line -> !beginsWithNumber(line.text()) && !reader.hasValues(separateName(line, delimiter)))
+                .limit(Limits.TITLE_LINES + 1)
+                .toList();
+        // Titles that end in a number look like named rows, until the numbers begin.
+        if (titles.size() > Limits.TITLE_LINES
+                || lines.get()
+                        .skip(Limits.TITLE_LINES)
+                        .anyMatch(line -> Numbers.isNumber(firstWords(line.text())[0]))) {
+            throw Titles.tooMany(source);
+        }
+        List<Line> below = lines.get().skip(titles.size()).limit(2).toList();
+        // pandas numbers the columns of a table that has only its rows named.
+        int headers = below.size() == 2
+                        && RowNames.numbersColumns(reader.cells(below.get(0)), 0)
+                        && below.get(1).text().charAt(0) != delimiter
+                ? 1
+                : 0;
+        Supplier<Stream<Line>> rows =
+                () -> lines.get().skip((long) titles.size() + headers).map(line -> separateName(line, delimiter));
         Optional<Line> first = rows.get().findFirst();
         boolean typed = first.isPresent() && first.get().number() == 0;
+        if (first.isPresent()) {
+            reader.checkAboveNamedRows(titles, below.get(headers));
+        }
         // In a single row, a first cell that is no number may as well be a mistake.
         boolean labelled = rows.get().limit(2).count() == 2
                 || lines.get().anyMatch(line -> ASSIGNMENT.matcher(line.text()).find())
@@ -117,6 +148,40 @@ final class DelimitedTable {
             return reader.rows(first.map(Stream::of).orElseGet(lines), 0);
         }
         return reader.rows(rows.get(), 1);
+    }
+
+    private boolean hasValues(Line named) {
+        return cells(named).stream().skip(1).anyMatch(DelimitedTable::isValue);
+    }
+
+    private void checkAboveNamedRows(List<Line> titles, Line firstRow) {
+        List<String> row = cells(separateName(firstRow, delimiter));
+        String sign = sign(firstRow);
+        List<String> above = List.of();
+        for (Line title : titles) {
+            List<String> cells = cells(separateName(title, delimiter));
+            boolean writtenAlike = sign.isEmpty()
+                    ? cells.size() == 1 && title.text().endsWith(String.valueOf(delimiter))
+                    : sign(title).equals(sign) && (sign.equals("=") || cells.size() > 1);
+            if (RowNames.isRow(above, cells, row, writtenAlike)) {
+                throw Titles.notATitle(title, cells.subList(1, cells.size()), source);
+            }
+            if (title.text().chars().filter(c -> c == '"').count() % 2 == 1 && endsInDigit(title)) {
+                throw source.error(title.number(), "a quote is left open, or a name runs over several lines");
+            }
+            above = cells;
+        }
+        Titles.check(titles, source);
+    }
+
+    /** The = or : after a row's name, if there is one. */
+    private static String sign(Line line) {
+        return ASSIGNMENT
+                .matcher(line.text())
+                .results()
+                .map(found -> found.group(2))
+                .findFirst()
+                .orElse("");
     }
 
     private static Line separateName(Line line, char delimiter) {
@@ -161,14 +226,23 @@ final class DelimitedTable {
                 .orElse(0));
     }
 
-    private boolean isIndex(Line row) {
-        return Numbers.count(cells(row).get(0)) >= 0;
+    /** pandas and R leave the name of their index column empty. Before other numbers that gap is a missing value. */
+    private boolean headsIndex(List<String> header, Line firstRow) {
+        long index = Numbers.count(cells(firstRow).get(0));
+        return index >= 0
+                && header.get(0).isEmpty()
+                && (!header.stream().skip(1).allMatch(cell -> cell.isEmpty() || Titles.standsForValue(cell))
+                        || RowNames.numbersColumns(header, 0)
+                        || (index == 1 && RowNames.numbersColumns(header, 1)));
     }
 
     private Table rows(Stream<Line> lines, int skippedColumns) {
         Table.Builder table = new Table.Builder(source);
         lines.forEachOrdered(line -> {
             List<String> cells = cells(line);
+            if (cells.size() == skippedColumns && skippedColumns > 0) {
+                throw source.error(line.number(), "a value is missing after " + Source.quote(cells.get(0)));
+            }
             for (int j = skippedColumns; j < cells.size(); j++) {
                 table.add(number(cells.get(j), line));
             }

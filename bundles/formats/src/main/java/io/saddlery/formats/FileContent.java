@@ -4,18 +4,23 @@ import io.saddlery.api.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** A file's bytes, unzipped if need be, and the one place where they become text. */
 record FileContent(Source source, byte[] bytes) {
     private static final int SNIFFED_BYTES = 4096;
+    private static final int PIECE = 1 << 16;
 
     static FileContent read(Path file) {
         Source source = new Source(file.toString());
@@ -26,10 +31,9 @@ record FileContent(Source source, byte[] bytes) {
             if (Files.size(file) > Limits.BYTES) {
                 throw tooLarge(source);
             }
-            FileContent content = read(source, Files.newInputStream(file));
-            return content.startsWith(0x1f, 0x8b)
-                    ? read(source, new GZIPInputStream(new ByteArrayInputStream(content.bytes)))
-                    : content;
+            FileContent content = new FileContent(
+                    source, Files.isRegularFile(file) ? Files.readAllBytes(file) : readPipe(source, file));
+            return content.startsWith(0x1f, 0x8b) ? content.unzipped() : content;
         } catch (NoSuchFileException e) {
             throw source.error("there is no such file");
         } catch (AccessDeniedException e) {
@@ -39,14 +43,43 @@ record FileContent(Source source, byte[] bytes) {
         }
     }
 
-    private static FileContent read(Source source, InputStream in) throws IOException {
-        try (in) {
-            byte[] bytes = in.readNBytes(Limits.BYTES);
-            if (bytes.length == Limits.BYTES && in.read() >= 0) {
-                throw tooLarge(source);
+    /** A pipe has no size. It is kept in small pieces until it ends, so that too much of it is refused in a small heap. */
+    private static byte[] readPipe(Source source, Path pipe) throws IOException {
+        List<byte[]> pieces = new ArrayList<>();
+        int size = 0;
+        try (InputStream in = Files.newInputStream(pipe)) {
+            for (byte[] piece = in.readNBytes(PIECE); piece.length > 0; piece = in.readNBytes(PIECE)) {
+                pieces.add(piece);
+                size += piece.length;
+                if (size > Limits.BYTES) {
+                    throw tooLarge(source);
+                }
             }
-            return new FileContent(source, bytes);
         }
+        ByteBuffer whole = ByteBuffer.allocate(size);
+        pieces.forEach(whole::put);
+        return whole.array();
+    }
+
+    /** Unzips twice, first only to learn the size. */
+    private FileContent unzipped() throws IOException {
+        long size;
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), PIECE)) {
+            size = in.skip(Limits.BYTES + 1L);
+        }
+        if (size > Limits.BYTES) {
+            throw tooLarge(source);
+        }
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), PIECE)) {
+            byte[] plain = new byte[(int) size];
+            in.readNBytes(plain, 0, plain.length);
+            return new FileContent(source, plain);
+        }
+    }
+
+    /** The first bytes, which are enough to tell the format. */
+    FileContent head() {
+        return new FileContent(source, Arrays.copyOf(bytes, Math.min(bytes.length, PIECE)));
     }
 
     private static InvalidInputException tooLarge(Source source) {

@@ -7,6 +7,7 @@ final class Limits {
     static final int NUMBERS = 20_000_000;
     static final int FRAMES = 100_000;
     static final int NESTING = 32;
+    static final int TITLE_LINES = 100;
     static final int NUMBER_LENGTH = 400;
 
     private Limits() {}

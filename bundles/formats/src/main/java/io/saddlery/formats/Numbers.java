@@ -4,12 +4,21 @@ import java.util.regex.Pattern;
 
 /** Numbers as C, Fortran and Mathematica print them. Java's own extras, such as 1f and 0x1p3, are not numbers. */
 final class Numbers {
+    /** What follows the # of a spreadsheet's error value, in several languages. */
+    static final String SPREADSHEET_ERROR = "(?:N/A|(?:n/a|NA|NV|N/[BD]|I/T)\\b|[\u00a1\u00bf]?[\\p{Lu}/0]{1,9}[!?])";
+
     private static final Pattern MISSING =
-            Pattern.compile("(?i)[-+]?(nan|inf|infinity|\u221e|n/?a|null|none|missing|#(n/a|[a-z/0]+[!?]))");
+            Pattern.compile("(?i)[-+]?(nan|inf|infinity|\u221e|n/?a|null|none|missing|#" + SPREADSHEET_ERROR + ")");
     /** Fortran leaves the letter out of a three-digit exponent. */
     private static final Pattern BARE_EXPONENT = Pattern.compile("([-+]?\\d?\\.\\d+)([-+]\\d{3})");
 
+    private static final Pattern START = Pattern.compile("[-+]?\\.?\\d");
+
     private Numbers() {}
+
+    static boolean beginsLikeOne(String word) {
+        return START.matcher(word).lookingAt();
+    }
 
     static boolean isNumber(String word) {
         return !Double.isNaN(valueOf(word));
@@ -25,14 +34,24 @@ final class Numbers {
         if (Double.isFinite(value)) {
             return value;
         }
+        throw source.error(line, fault(word));
+    }
+
+    /** Why the word is no finite number. */
+    static String fault(String word) {
         if (word.isEmpty()) {
-            throw source.error(line, "a value is missing");
+            return "a value is missing";
         }
         if (word.equals("...") || word.equals("\u2026")) {
-            throw source.error(line, "'...' stands for numbers that were left out of a printout; save the whole array");
+            return "'...' stands for numbers that were left out of a printout; save the whole array";
         }
-        boolean special = Double.isInfinite(value) || isMissing(word);
-        throw source.error(line, Source.quote(word) + (special ? " is not a finite number" : " is not a number"));
+        if (word.length() > Limits.NUMBER_LENGTH
+                && word.chars().limit(Limits.NUMBER_LENGTH).noneMatch(c -> c <= ' ')) {
+            return Source.quote(word) + " is longer than the limit of " + Limits.NUMBER_LENGTH
+                    + " characters in a number";
+        }
+        boolean special = Double.isInfinite(valueOf(word)) || isMissing(word);
+        return Source.quote(word) + (special ? " is not a finite number" : " is not a number");
     }
 
     /** For formats separated by white space, where a comma can only be the decimal mark. */

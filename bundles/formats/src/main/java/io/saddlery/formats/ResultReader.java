@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
@@ -50,6 +51,10 @@ final class ResultReader {
     static List<Start> read(Text text) {
         try (JsonParser parser = JSON.createParser(text.verbatim())) {
             return new ResultReader(text.source(), parser).results();
+        } catch (StreamConstraintsException e) {
+            throw text.source()
+                    .error("the JSON passes the limit of " + Limits.NESTING + " levels, or that of "
+                            + Limits.NUMBER_LENGTH + " characters in a number");
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
             String cause = e.getOriginalMessage().split(": | \\(|\\R", 2)[0];
@@ -116,7 +121,7 @@ final class ResultReader {
                     List<String> flags = words(name);
                     periodic = new boolean[flags.size()];
                     for (int axis = 0; axis < periodic.length; axis++) {
-                        periodic[axis] = XyzHeader.flag(flags.get(axis), source, line());
+                        periodic[axis] = Flags.parse(flags.get(axis), source, line());
                     }
                 }
                 case "fixed" ->

@@ -30,7 +30,7 @@ public final class StandardFormats implements DataFiles {
         if (Npy.matches(content)) {
             return only(Npy.read(content).toVector());
         }
-        Text text = content.text();
+        Text text = numbersIn(content);
         if (XyzReader.matches(text)) {
             return XyzReader.read(text).stream()
                     .map(frame -> new Start(frame.positions(), Optional.of(frame)))
@@ -45,6 +45,17 @@ public final class StandardFormats implements DataFiles {
                         : TextTable.read(text).toVector());
     }
 
+    /** The text, unless it is a table of too many numbers. The other formats state their sizes. */
+    private static Text numbersIn(FileContent content) {
+        if (content.bytes().length > 2 * Limits.NUMBERS) {
+            Text head = content.head().text();
+            if (!XyzReader.matches(head) && !ResultReader.matches(head) && !MatrixMarket.matches(head)) {
+                content.source().allow(NumberCount.atLeast(content.bytes(), head));
+            }
+        }
+        return content.text();
+    }
+
     private static List<Start> only(double[] position) {
         return List.of(new Start(position, Optional.empty()));
     }
@@ -55,7 +66,7 @@ public final class StandardFormats implements DataFiles {
         if (Npy.matches(content)) {
             return Npy.read(content).toMatrix();
         }
-        Text text = content.text();
+        Text text = numbersIn(content);
         if (MatrixMarket.matches(text)) {
             return new MatrixMarket(text).matrix();
         }

@@ -2,6 +2,7 @@ package io.saddlery.formats;
 
 import io.saddlery.api.io.SquareMatrix;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -53,6 +54,26 @@ record Table(Source source, int line, int rows, int columns, double[] values) {
         return matrix;
     }
 
+    /** Joins the blocks of columns into which a printout breaks a wide array. */
+    static Table sideBySide(List<Table> blocks) {
+        Table first = blocks.get(0);
+        Builder whole = new Builder(first.source);
+        for (Table block : blocks) {
+            if (block.rows != first.rows) {
+                throw first.source.error(
+                        block.line, "these columns have " + block.rows + " rows, but the first have " + first.rows);
+            }
+        }
+        for (int i = 0; i < first.rows; i++) {
+            for (Table block : blocks) {
+                Arrays.stream(block.values, i * block.columns, (i + 1) * block.columns)
+                        .forEach(whole::add);
+            }
+            whole.endRow(first.line);
+        }
+        return whole.build();
+    }
+
     private String shape() {
         return rows + " by " + columns + " numbers";
     }
@@ -68,6 +89,18 @@ record Table(Source source, int line, int rows, int columns, double[] values) {
 
         Builder(Source source) {
             this.source = source;
+        }
+
+        int count() {
+            return count;
+        }
+
+        int rows() {
+            return rows;
+        }
+
+        int columns() {
+            return columns;
         }
 
         void add(double value) {

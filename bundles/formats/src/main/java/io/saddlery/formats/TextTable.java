@@ -1,17 +1,22 @@
 package io.saddlery.formats;
 
 import io.saddlery.formats.Text.Line;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads numbers from text: drops comments, then takes them as an array in brackets or as delimited rows. */
+/** Reads numbers from text: drops comments, then takes them as an array in brackets, a printout or delimited rows. */
 final class TextTable {
-    /** A % needs text after it, so that "5 %" is not read as 5; a spreadsheet's #N/A is no comment. A Markdown fence is one. */
+    private static final String HASH = "#(?!" + Numbers.SPREADSHEET_ERROR + "|(?<=\\d\\.#)(?:IN[DF]|[QS]NAN))";
+    /**
+     * A % needs text after it, so that "5 %" is not read as 5. A spreadsheet's #N/A and Windows' 1.#INF are no comments.
+     * A Markdown fence is one.
+     */
     private static final Pattern COMMENT =
-            Pattern.compile("^\"?[%!]|^\"#|^```|(?<!\\S)(?:%\\s*+[^\\s,;]|!|//)|#(?!N/A|[A-Z/0]{1,9}[!?])");
+            Pattern.compile("^\"?[%!]|^\"" + HASH + "|^```|(?<!\\S)(?:%\\s*+[^\\s,;]|!|//)|" + HASH);
 
     private TextTable() {}
 
@@ -30,15 +35,26 @@ final class TextTable {
     }
 
     private static Table read(Source source, Supplier<Stream<Line>> lines) {
-        Optional<Line> first = lines.get()
-                .filter(line -> BracketedTable.opens(line.text()) || DelimitedTable.beginsWithNumber(line.text()))
-                .findFirst();
-        if (first.isPresent() && BracketedTable.opens(first.get().text())) {
-            return BracketedTable.read(
-                    source,
-                    lines.get().filter(line -> line.number() >= first.get().number()));
+        List<Line> titles = lines.get()
+                .takeWhile(line -> !opensArray(line.text()) && !DelimitedTable.beginsWithNumber(line.text()))
+                .limit(Limits.TITLE_LINES + 1)
+                .toList();
+        Optional<Line> first = lines.get().skip(titles.size()).findFirst().filter(line -> opensArray(line.text()));
+        if (first.isEmpty()) {
+            return DelimitedTable.read(source, lines);
         }
-        return DelimitedTable.read(source, lines);
+        Titles.check(titles, source);
+        Stream<Line> array = lines.get().skip(titles.size());
+        if (RPrintout.opens(first.get().text())) {
+            return RPrintout.read(source, first.get(), array);
+        }
+        return MatlabPrintout.opens(first.get().text())
+                ? MatlabPrintout.read(source, array)
+                : BracketedTable.read(source, array);
+    }
+
+    private static boolean opensArray(String line) {
+        return BracketedTable.opens(line) || RPrintout.opens(line) || MatlabPrintout.opens(line);
     }
 
     private static Line withoutComment(Line line) {

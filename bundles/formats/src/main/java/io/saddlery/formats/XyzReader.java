@@ -3,22 +3,27 @@ package io.saddlery.formats;
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.formats.Text.Line;
-import io.saddlery.formats.XyzHeader.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads every frame of XYZ and extended XYZ. */
 final class XyzReader {
+    private static final Pattern LATTICE_VECTOR = Pattern.compile("(?i)(?:(?:vec|vector)[_-]?\\d|tv\\d?):?");
+    private static final Pattern CELL_WORD = Pattern.compile("(?i)\\b(?:" + XyzCell.NAMES + "|pbc|periodic|cryst1)\\b");
+    private static final Pattern FIXING_WORD = Pattern.compile("(?i)\\b(?:" + XyzFixing.WORDS + ")(?:\\b|_|atoms)");
+
     private final Source source;
     private final Iterator<Line> lines;
     private long coordinates;
+    /** That of the latest frame. */
+    private @Nullable XyzHeader header;
 
     private XyzReader(Text text) {
         source = text.source();
@@ -48,17 +53,22 @@ final class XyzReader {
 
     private List<Structure> frames() {
         List<Structure> frames = new ArrayList<>();
+        boolean afterTriple = false;
         for (Line line = nextContent(); line != null; line = nextContent()) {
             List<String> words = Text.words(line.text());
             int last = frames.size() - 1;
-            if (last >= 0 && words.size() == 4 && words.get(0).matches("VEC[123]")) {
+            boolean triple = words.size() == 3 && words.stream().allMatch(Numbers::isNumber);
+            if (last >= 0 && LATTICE_VECTOR.matcher(words.get(0)).matches()) {
                 frames.set(last, withLatticeVector(frames.get(last), words, line));
+            } else if (header != null && !beginsFrame(words) && !header.couldBeAtom(words)) {
+                checkSkipped(line, triple && afterTriple);
             } else if (frames.size() == Limits.FRAMES) {
                 throw source.error(
                         String.format(Locale.ROOT, "it has more than the limit of %,d frames", Limits.FRAMES));
             } else {
                 frames.add(frame(line, atomCount(line, words, last >= 0)));
             }
+            afterTriple = triple;
         }
         if (frames.isEmpty()) {
             throw source.error("it holds no atoms");
@@ -66,9 +76,25 @@ final class XyzReader {
         return frames;
     }
 
+    private static boolean beginsFrame(List<String> words) {
+        return Numbers.count(words.get(0)) >= 0 && (words.size() == 1 || !Numbers.isNumber(words.get(1)));
+    }
+
+    /** Data sets put frequencies and the like after the atoms. Those are skipped, but a cell or a constraint is not. */
+    private void checkSkipped(Line line, boolean likeVectors) {
+        if (likeVectors || CELL_WORD.matcher(line.text()).find()) {
+            throw source.error(
+                    line.number(),
+                    Source.quote(line.text()) + " may set a cell; on the comment line, " + XyzCell.ADVICE);
+        }
+        if (FIXING_WORD.matcher(line.text()).find()) {
+            throw source.error(line.number(), Source.quote(line.text()) + " may fix atoms; " + XyzFixing.ADVICE);
+        }
+    }
+
     private int atomCount(Line line, List<String> words, boolean afterFrame) {
         long atoms = Numbers.count(words.get(0));
-        if (atoms < 1 || (words.size() > 1 && Numbers.isNumber(words.get(1)))) {
+        if (atoms < 1 || !beginsFrame(words)) {
             throw source.error(
                     line.number(),
                     "expected the number of atoms, not " + Source.quote(line.text())
@@ -82,41 +108,36 @@ final class XyzReader {
         if (!lines.hasNext()) {
             throw cutShort(count, atoms, 0);
         }
-        Line comment = lines.next();
-        XyzHeader header = new XyzHeader(source, comment);
-        Column position = header.positions();
-        Optional<Column> label = header.species();
-        Optional<Column> mask = header.moveMask();
+        XyzComment comment = new XyzComment(source, lines.next());
+        XyzHeader columns = new XyzHeader(comment);
+        header = columns;
+        XyzCell cell = XyzCell.of(comment);
+        XyzFixing fixing = new XyzFixing(source, comment, columns);
         List<String> species = new ArrayList<>();
         DoubleStream.Builder positions = DoubleStream.builder();
-        IntStream.Builder fixed = IntStream.builder();
         for (int atom = 0; atom < atoms; atom++) {
             Line line = nextContent();
             if (line == null) {
                 throw cutShort(count, atoms, atom);
             }
-            List<String> words = values(line, header.width(), atom, count);
-            species.add(label.map(column -> Elements.normalise(words.get(column.first())))
-                    .orElse(Elements.UNKNOWN));
-            for (int axis = 0; axis < 3; axis++) {
-                positions.add(Numbers.parseEitherMark(words.get(position.first() + axis), source, line.number()));
-                if (mask.isPresent()
-                        && !XyzHeader.flag(
-                                words.get(mask.get().first() + axis % mask.get().width()), source, line.number())) {
-                    fixed.add(3 * atom + axis);
-                }
-            }
+            List<String> words = values(line, columns.width(), atom, count);
+            species.add(columns.species(words));
+            columns.position(words)
+                    .forEach(word -> positions.add(Numbers.parseEitherMark(word, source, line.number())));
+            fixing.read(atom, words, line);
         }
         return new Structure(
-                species,
-                positions.build().toArray(),
-                header.cell(),
-                header.periodic(),
-                fixed.build().toArray());
+                species, positions.build().toArray(), cell.vectors(), cell.periodic(), fixing.coordinates());
     }
 
     private List<String> values(Line line, int width, int atom, Line count) {
         List<String> words = Text.words(line.text());
+        if (LATTICE_VECTOR.matcher(words.get(0)).matches()) {
+            throw source.error(
+                    line.number(),
+                    words.get(0) + " is a lattice vector; leave it out of the number of atoms on line "
+                            + count.number());
+        }
         if (words.size() < width) {
             throw source.error(
                     line.number(),
@@ -126,15 +147,23 @@ final class XyzReader {
         return words;
     }
 
-    /** Some programs give the cell as lines VEC1 to VEC3 after the atoms. */
+    /** Some programs give the cell as lines VEC1 to VEC3, or as lines Tv, after the atoms. */
     private Structure withLatticeVector(Structure frame, List<String> words, Line line) {
-        int axis = words.get(0).charAt(3) - '1';
         double[] cell = Arrays.copyOf(frame.cell(), 9);
+        String digits = words.get(0).replaceAll("\\D", "");
+        int axis = digits.isEmpty()
+                ? (int) IntStream.range(0, 3)
+                        .takeWhile(a -> XyzCell.isGiven(cell, a))
+                        .count()
+                : digits.charAt(0) - '1';
+        if (axis < 0 || axis > 2 || words.size() != 4) {
+            throw source.error(line.number(), "a cell has the vectors VEC1 to VEC3, each with 3 numbers");
+        }
         boolean[] periodic = frame.periodic().clone();
         for (int i = 0; i < 3; i++) {
             cell[3 * axis + i] = Numbers.parseEitherMark(words.get(i + 1), source, line.number());
         }
-        periodic[axis] = true;
+        periodic[axis] = XyzCell.isGiven(cell, axis);
         return new Structure(frame.species(), frame.positions(), cell, periodic, frame.fixed());
     }
 
