@@ -5,6 +5,7 @@ import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Parameter;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.geometry.Symmetries;
 import java.util.Collections;
 
 /** What the atomic energies' requests have in common. */
@@ -30,7 +31,7 @@ final class AtomRequests {
                     "A periodic structure has endless neighbours: give the parameter `cutoff=DISTANCE`.");
         }
         double cutoff = request.has("cutoff") ? positive(request, "cutoff") : Double.POSITIVE_INFINITY;
-        return new BondedAtoms(structure, potential, cutoff, bonding);
+        return new BondedAtoms(structure, potential, cutoff, bonding, Symmetries.requested(request, structure, cutoff));
     }
 
     static int atomsInStart(EnergyRequest request) {

@@ -5,8 +5,7 @@ import io.saddlery.api.energy.Admissibility;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.ModelHessian;
 import io.saddlery.api.energy.Structure;
-import io.saddlery.geometry.RigidMotions;
-import io.saddlery.geometry.StructureMatcher;
+import io.saddlery.geometry.Symmetries;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,20 +17,22 @@ final class BondedAtoms extends PairEnergy implements ModelHessian, Admissibilit
     private static final double ACROSS = 0.003;
 
     private final Bonding bonding;
+    private final Symmetries symmetries;
 
-    BondedAtoms(Structure structure, PairPotential potential, double cutoff, Bonding bonding) {
-        super(structure, potential, cutoff, bonding.length(), new StructureMatcher(structure, false));
+    BondedAtoms(Structure structure, PairPotential potential, double cutoff, Bonding bonding, Symmetries symmetries) {
+        super(structure, potential, cutoff, bonding.length(), symmetries);
         this.bonding = bonding;
+        this.symmetries = symmetries;
     }
 
     @Override
     public Energy forSearch(int threads) {
-        return new BondedAtoms(structure, potential, cutoff, bonding);
+        return new BondedAtoms(structure, potential, cutoff, bonding, symmetries);
     }
 
     @Override
     public List<double[]> zeroModes(double[] x) {
-        return RigidMotions.of(structure, x);
+        return symmetries.zeroModes(x);
     }
 
     /** From the geometry alone: a spring for each near pair, which softens exponentially with its length. */

@@ -5,6 +5,7 @@ import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyFactory;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Parameter;
+import io.saddlery.geometry.Symmetries;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
@@ -16,7 +17,8 @@ public final class LennardJones implements EnergyFactory {
         return List.of(
                 new Parameter("epsilon", Parameter.Type.REAL, "1", "the depth of the well"),
                 new Parameter("sigma", Parameter.Type.REAL, "1", "the distance at which the energy is zero"),
-                AtomRequests.CUTOFF);
+                AtomRequests.CUTOFF,
+                Symmetries.VACUUM);
     }
 
     @Override

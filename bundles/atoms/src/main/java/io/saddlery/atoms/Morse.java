@@ -5,6 +5,7 @@ import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyFactory;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Parameter;
+import io.saddlery.geometry.Symmetries;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
@@ -17,7 +18,8 @@ public final class Morse implements EnergyFactory {
                 new Parameter("depth", Parameter.Type.REAL, "1", "the depth of the well"),
                 new Parameter("alpha", Parameter.Type.REAL, "6", "the steepness, as an inverse length"),
                 new Parameter("r0", Parameter.Type.REAL, "1", "the distance at the bottom of the well"),
-                AtomRequests.CUTOFF);
+                AtomRequests.CUTOFF,
+                Symmetries.VACUUM);
     }
 
     @Override

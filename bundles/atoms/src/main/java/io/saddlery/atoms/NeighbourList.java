@@ -2,6 +2,7 @@ package io.saddlery.atoms;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.geometry.Bins;
 import io.saddlery.geometry.Lattice;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ final class NeighbourList {
 
     NeighbourList(Structure structure, double cutoff) {
         this.cutoff = cutoff;
-        lattice = new Lattice(structure);
+        lattice = Lattice.reduced(structure);
         periodic = structure.isPeriodic();
         builtAt = new double[3 * structure.atoms()];
         starts = new int[structure.atoms() + 1];

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A structure's cell, with each axis that does not repeat replaced by a unit vector at right angles to the others. */
@@ -44,6 +45,21 @@ public final class Lattice {
             double volume = Vectors.dot(normal, axes[a]);
             duals[a] = Arrays.stream(normal).map(c -> c / volume).toArray();
         }
+    }
+
+    /** The same lattice on its shortest vectors, so that a skewed cell has no more images in reach than it must. */
+    public static Lattice reduced(Structure structure) {
+        Lattice given = new Lattice(structure);
+        if (!structure.isPeriodic()) {
+            return given;
+        }
+        LatticeReduction.reduce(IntStream.range(0, 3)
+                .filter(a -> given.periodic[a])
+                .mapToObj(a -> given.axes[a])
+                .toList());
+        double[] cell = Stream.of(given.axes).flatMapToDouble(Arrays::stream).toArray();
+        return new Lattice(
+                new Structure(structure.species(), structure.positions(), cell, given.periodic, structure.fixed()));
     }
 
     public double height(int a) {

@@ -7,6 +7,7 @@ import io.saddlery.api.energy.EnergyFactory;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Parameter;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.geometry.Symmetries;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
@@ -27,6 +28,12 @@ public final class Ipi implements EnergyFactory {
     /** Where i-PI, ASE, LAMMPS and CP2K all put a Unix socket that is given by name. */
     private static final String SOCKET_PREFIX = "/tmp/ipi_";
 
+    /**
+     * A client does not say how far its forces reach. Embedded-atom and most learnt potentials end by 6 angstrom, and
+     * electron densities no longer overlap there, so a gap wider than this is taken for vacuum.
+     */
+    private static final double RANGE_ANGSTROM = 7;
+
     private final Consumer<String> announce;
 
     /** Says on standard error when it waits for a client. */
@@ -44,7 +51,8 @@ public final class Ipi implements EnergyFactory {
                 new Parameter("port", Parameter.Type.INTEGER, "", "A TCP port on 127.0.0.1; 0 picks a free one"),
                 new Parameter("socket", Parameter.Type.TEXT, "", "A Unix socket: NAME for /tmp/ipi_NAME, or a path"),
                 new Parameter("timeout", Parameter.Type.REAL, "0", "Seconds to wait for the client; 0 for no limit"),
-                new Parameter("symmetry", Parameter.Type.TEXT, "rigid", "rigid, or none in an external field"));
+                new Parameter("symmetry", Parameter.Type.TEXT, "rigid", "rigid, or none in an external field"),
+                Symmetries.VACUUM);
     }
 
     @Override
@@ -63,10 +71,14 @@ public final class Ipi implements EnergyFactory {
         }
         double[] cell = request.structure().map(Structure::cell).orElse(new double[0]);
         Protocol protocol = new Protocol(cell, dimension);
+        if (request.structure().isEmpty()) {
+            return new RemoteEnergy(Connection.listen(address(request), timeout, announce), protocol, dimension);
+        }
+        Structure atoms = request.structure().get();
+        // This may refuse the cell, so it comes before there is a socket to close.
+        Symmetries symmetries = Symmetries.requested(request, atoms, RANGE_ANGSTROM);
         Connection connection = Connection.listen(address(request), timeout, announce);
-        return request.structure()
-                .<Energy>map(atoms -> new RemoteAtoms(connection, protocol, atoms, symmetry.equals("rigid")))
-                .orElseGet(() -> new RemoteEnergy(connection, protocol, dimension));
+        return new RemoteAtoms(connection, protocol, atoms, symmetries, symmetry.equals("rigid"));
     }
 
     private static SocketAddress address(EnergyRequest request) {

@@ -3,17 +3,19 @@ package io.saddlery.ipi;
 import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.energy.ZeroModes;
-import io.saddlery.geometry.RigidMotions;
+import io.saddlery.geometry.Symmetries;
 import java.util.List;
 
 /** A client's energy of a structure. */
 final class RemoteAtoms extends RemoteEnergy implements Atomic, ZeroModes {
     private final Structure structure;
+    private final Symmetries symmetries;
     private final boolean rigid;
 
-    RemoteAtoms(Connection connection, Protocol protocol, Structure structure, boolean rigid) {
+    RemoteAtoms(Connection connection, Protocol protocol, Structure structure, Symmetries symmetries, boolean rigid) {
         super(connection, protocol, structure.positions().length);
         this.structure = structure;
+        this.symmetries = symmetries;
         // A lone atom's energy can only come from an external field.
         this.rigid = rigid && structure.atoms() > 1;
     }
@@ -25,6 +27,6 @@ final class RemoteAtoms extends RemoteEnergy implements Atomic, ZeroModes {
 
     @Override
     public List<double[]> zeroModes(double[] x) {
-        return rigid ? RigidMotions.of(structure, x) : List.of();
+        return rigid ? symmetries.zeroModes(x) : List.of();
     }
 }

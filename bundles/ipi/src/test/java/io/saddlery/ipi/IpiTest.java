@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.api.energy.ZeroModes;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.SearchSettings;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
@@ -136,6 +138,23 @@ class IpiTest {
         try (Problem problem =
                 saddlery.catalog().problem(request.with("port", "0")).build()) {
             return saddlery.search().find(problem, settings);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 20, 20, 5", "20, 6, 20, 4", "8, 6, 20, 3", "8, 6, 0, 3"})
+    void aWideGapIsVacuumInWhichAtomsTurn(double a, double b, double c, int modes) {
+        Structure pair = new Structure(
+                List.of("Cu", "Cu"),
+                new double[] {1, 0, 0, a - 1, 0, 0},
+                new double[] {a, 0, 0, 0, b, 0, 0, 0, c},
+                new boolean[] {true, true, true},
+                new int[0]);
+        try (Problem problem = saddlery.catalog()
+                .problem(EnergyRequest.of("ipi").withStructure(pair).with("port", "0"))
+                .build()) {
+            assertThat(((ZeroModes) problem.energy()).zeroModes(pair.positions()))
+                    .hasSize(modes);
         }
     }
 

@@ -81,6 +81,10 @@ public final class LandscapeJournal implements Closeable {
                 replay.journal.close();
             }
             throw e;
+        } finally {
+            if (replay.converter != null) {
+                replay.converter.close();
+            }
         }
     }
 
@@ -129,7 +133,7 @@ public final class LandscapeJournal implements Closeable {
             LandscapeState state = journal.state;
             if (format == 1) {
                 converted.add(jobRecord(stored.withFingerprintOf(job)));
-                converter = new FormatOneConverter(job, change -> {
+                converter = new FormatOneConverter(job, catalog, change -> {
                     converted.add(change.encode());
                     state.repeat(change);
                 });

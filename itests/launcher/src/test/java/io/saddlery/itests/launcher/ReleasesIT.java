@@ -125,6 +125,40 @@ class ReleasesIT {
                 .containsExactly(energies(expected(sample, ".json").get(0)), within(1e-8));
     }
 
+    /** These releases took each turned copy of the minimum for a new point, and never found the saddle. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void aStoredLandscapeOfAClusterInABoxOpensWholeAndGainsNoMoreCopies(String release) throws Exception {
+        Path sample = Path.of(release, "stored", "boxed-landscape");
+        copy(sample);
+        JsonNode stored = expected(sample, ".opened.json").get(0);
+
+        JsonNode opened = saddle.run("resume run --max-seconds 1e-9 --json").json();
+        JsonNode finished = saddle.run("resume run --max-seconds 1000 --max-searches 1e6 --json")
+                .exited(0)
+                .json();
+
+        for (String member : List.of("ending", "searches", "evaluations", "points", "edges", "transitions")) {
+            assertThat(opened.get(member)).as(member).isEqualTo(stored.get(member));
+        }
+        assertThat(finished.get("points"))
+                .containsAll(stored.get("points"))
+                .hasSize(stored.get("points").size() + 1);
+        assertThat(energies(finished)[stored.get("points").size()]).isCloseTo(-5.071884957, within(1e-8));
+    }
+
+    @Test
+    void aNewLandscapeOfThatClusterIsTheFreeOnes() throws Exception {
+        Path start = RELEASES.resolve("1.1.0/stored/boxed-landscape/box4.xyz");
+        saddle.launch("cp", start.toString(), "box4.xyz").end().exited(0);
+
+        JsonNode landscape = saddle.run("landscape lennard-jones -p cutoff=5 --from box4.xyz --index 1 --json")
+                .exited(0)
+                .json();
+
+        assertThat(energies(landscape)).containsExactly(new double[] {-5.998464098, -5.071884957}, within(1e-8));
+    }
+
     private static double[] numbers(JsonNode array) {
         return array.valueStream().mapToDouble(JsonNode::asDouble).toArray();
     }

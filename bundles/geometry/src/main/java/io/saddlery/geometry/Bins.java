@@ -1,16 +1,15 @@
-package io.saddlery.atoms;
+package io.saddlery.geometry;
 
-import io.saddlery.geometry.Lattice;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /** Atoms sorted into boxes of the lattice, so that an atom's neighbours are found among a few boxes. */
-final class Bins {
+public final class Bins {
     /** Receives an atom, and the cells by which it must be shifted to lie near the one asked about. */
     @FunctionalInterface
-    interface Visitor {
+    public interface Visitor {
         void near(int atom, int cellsA, int cellsB, int cellsC);
     }
 
@@ -23,7 +22,7 @@ final class Bins {
     private final int[] first;
     private final int[] next;
 
-    Bins(Lattice lattice, double[] x, double radius) {
+    public Bins(Lattice lattice, double[] x, double radius) {
         this.lattice = lattice;
         int atoms = x.length / 3;
         double[] along = new double[x.length];
@@ -63,7 +62,7 @@ final class Bins {
     }
 
     /** Visits every image within the radius of atom i, and some beyond it. */
-    void visitNear(int i, Visitor visitor) {
+    public void visitNear(int i, Visitor visitor) {
         for (int a = lowest(i, 0); a <= highest(i, 0); a++) {
             for (int b = lowest(i, 1); b <= highest(i, 1); b++) {
                 for (int c = lowest(i, 2); c <= highest(i, 2); c++) {
