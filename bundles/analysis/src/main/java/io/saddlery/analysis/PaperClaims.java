@@ -16,11 +16,15 @@ import java.util.stream.IntStream;
 /** Holds what the paper says of its examples against the runs. */
 final class PaperClaims {
     /** "No salient impact" is taken to mean a difference of at most this share of the steps. */
-    private static final double SALIENT = 0.01;
+    static final double SALIENT = 0.01;
+
+    static final String ONE_SWEEP_IS_SLOWEST = "SIRQIT with one sweep is the slowest, and five sweeps speed it up.";
+    static final String LOBPCG_IS_FASTER = "LOBPCG is faster than SIRQIT with five sweeps.";
+    static final String SWEEPS_DO_NOT_MATTER = "LOBPCG's sweeps make no salient difference (here: at most 1%).";
 
     private PaperClaims() {}
 
-    static List<Claim> of(List<Example> examples) {
+    static List<Claim> of(List<Example> examples, Example fromRandomDirections) {
         List<Run> all =
                 examples.stream().flatMap(example -> example.runs().stream()).toList();
         List<Run> powell = examples.get(0).runs();
@@ -29,6 +33,7 @@ final class PaperClaims {
             claims.addAll(solvers("Example " + number, examples.get(number - 1).runs()));
         }
         claims.add(bounds(all));
+        claims.addAll(new PaperRandomClaims(fromRandomDirections.runs()).claims());
         return claims;
     }
 
@@ -76,15 +81,12 @@ final class PaperClaims {
         double lobpcg = Math.max(lobpcgOnce, lobpcgFive);
         return List.of(
                 new Claim(
-                        example + ": SIRQIT with one sweep is the slowest, and five sweeps speed it up.",
+                        example + ": " + ONE_SWEEP_IS_SLOWEST,
                         stepsOf(runs.subList(0, 2)),
                         sirqitOnce > Math.max(sirqitFive, lobpcg)),
+                new Claim(example + ": " + LOBPCG_IS_FASTER, stepsOf(runs.subList(1, 4)), lobpcg < sirqitFive),
                 new Claim(
-                        example + ": LOBPCG is faster than SIRQIT with five sweeps.",
-                        stepsOf(runs.subList(1, 4)),
-                        lobpcg < sirqitFive),
-                new Claim(
-                        example + ": LOBPCG's sweeps make no salient difference (here: at most 1%).",
+                        example + ": " + SWEEPS_DO_NOT_MATTER,
                         stepsOf(runs.subList(2, 4)),
                         Math.abs(lobpcgOnce - lobpcgFive) <= SALIENT * lobpcg));
     }

@@ -62,6 +62,6 @@ public final class RateAnalyser implements RateAnalysis {
 
     @Override
     public PaperResult paper(SearchSettings settings, SearchObserver observer) {
-        return new PaperExperiments(this, catalog, settings, observer).run();
+        return new PaperExperiments(this, search, catalog, settings, observer).run();
     }
 }

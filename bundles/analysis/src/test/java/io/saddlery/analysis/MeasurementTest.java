@@ -74,7 +74,7 @@ class MeasurementTest extends AnalysisTestBase {
     @Test
     void thePapersExperimentsGiveTheReferenceValues() {
         PaperResult paper = analysis.paper(SearchSettings.DEFAULT.withThreads(2), progress -> {});
-        List<PaperResult.Run> runs = paper.examples().stream()
+        List<PaperResult.Run> runs = paper.examples().subList(0, 3).stream()
                 .flatMap(example -> example.runs().stream())
                 .toList();
         double[] kappas = {11.5601, 26.3543, 46.3809, 4.7009, 4.7009, 4.7009, 4.7009, 721.949, 721.949, 721.949, 721.949
@@ -92,10 +92,20 @@ class MeasurementTest extends AnalysisTestBase {
             assertBoundHeld(rate);
         }
         assertThat(runs.get(7).rate().notes()).anyMatch(note -> note.contains("eigenvalue -8.4413"));
-        assertThat(paper.claims())
+        assertThat(paper.claims().subList(0, 10))
                 .filteredOn(claim -> !claim.confirmed())
                 .hasSize(2)
                 .allMatch(claim -> claim.statement().startsWith("Example 3"));
+        assertThat(paper.examples().get(3).runs())
+                .hasSize(12)
+                .allMatch(run -> run.rate().search().steps() == 3000)
+                .extracting(run -> run.rate().search().gradientNorm())
+                .doesNotHaveDuplicates();
+        // From random first directions the ranking appears, but LOBPCG's sweeps then matter.
+        assertThat(paper.claims().subList(10, paper.claims().size()))
+                .allMatch(claim -> claim.statement().startsWith("Example 3, from random first directions"))
+                .extracting(PaperResult.Claim::confirmed)
+                .containsExactly(true, true, false);
     }
 
     @Test

@@ -175,17 +175,18 @@ class RunReportTest {
         RateResult rate = analysis.measure(energy("powell").build(), EULER, RateOptions.DEFAULT, progress -> {});
         PaperResult.Run run = new PaperResult.Run(
                 "case 1", EnergyRequest.of("powell"), EULER, OptionalDouble.of(11.56), OptionalLong.of(113), rate);
-        List<PaperResult.Example> examples = Stream.of("a", "b", "c")
+        List<PaperResult.Example> examples = Stream.of("a", "b", "c", "d")
                 .map(name -> new PaperResult.Example(name, name, List.of(run)))
                 .toList();
         Map<String, String> files = wellFormed(
                 reports.paper(RUN, new PaperResult(examples, List.of(new PaperResult.Claim("said", "seen", false)))));
-        assertThat(files).containsKeys("a.svg", "b.svg", "c.svg");
+        assertThat(files).containsKeys("a.svg", "b.svg", "c.svg", "d-random.svg");
         assertThat(files.get("trace.csv")).startsWith("energy,run,step,distance,bound,alpha\na,case 1,0,0.32");
         assertThat(Browser.run(folder, files.get("report.html"), """
                 see(one("h2").textContent);
                 see(all("table")[1].rows[1].cells[2].textContent);
+                see(all("table")[4].rows[0].cells[1].textContent);
                 """))
-                .containsExactly("Claims: 0 of 1 confirmed", "11.5601");
+                .containsExactly("Claims: 0 of 1 confirmed", "11.5601", "case 1");
     }
 }

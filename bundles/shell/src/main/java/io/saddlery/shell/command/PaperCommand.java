@@ -35,6 +35,8 @@ import picocli.CommandLine.Option;
         })
 final class PaperCommand implements Subcommand {
     private static final String FOLDER = "saddlery-paper";
+    /** After the paper's own examples comes the last of them again, from random first directions. */
+    private static final int PUBLISHED = 3;
 
     @Mixin
     private OutOptions out = new OutOptions();
@@ -61,7 +63,7 @@ final class PaperCommand implements Subcommand {
                     invocation.commandLine(),
                     Map.of("seed", Long.toString(seed)));
             ReportFiles.write(invocation, folder, json, reports -> reports.paper(run, result));
-            boolean converged = result.examples().stream()
+            boolean converged = published(result).stream()
                     .flatMap(example -> example.runs().stream())
                     .allMatch(each -> each.rate().search().status() == Status.CONVERGED);
             return converged ? DONE : NOT_REACHED;
@@ -81,12 +83,20 @@ final class PaperCommand implements Subcommand {
         }
     }
 
+    private static List<Example> published(PaperResult result) {
+        return result.examples().stream().limit(PUBLISHED).toList();
+    }
+
+    private static Optional<Example> fromRandomDirections(PaperResult result) {
+        return result.examples().stream().skip(PUBLISHED).findFirst();
+    }
+
     private Json json(PaperResult result) {
-        return Json.result()
+        Json json = Json.result()
                 .put("seed", seed)
                 .put(
                         "examples",
-                        result.examples().stream()
+                        published(result).stream()
                                 .map(example -> new Json()
                                         .put("energy", example.energy())
                                         .put("title", example.title())
@@ -104,6 +114,9 @@ final class PaperCommand implements Subcommand {
                                         .put("measured", claim.measured())
                                         .put("confirmed", claim.confirmed()))
                                 .toList());
+        fromRandomDirections(result)
+                .ifPresent(example -> json.put("randomDirections", PaperRandomOutput.json(example)));
+        return json;
     }
 
     private static Json json(Run run) {
@@ -118,13 +131,17 @@ final class PaperCommand implements Subcommand {
 
     private static String text(PaperResult result) {
         StringBuilder text = new StringBuilder();
-        for (Example example : result.examples()) {
+        for (Example example : published(result)) {
             List<List<String>> rows = new ArrayList<>();
             rows.add(List.of("", "kappa*", "printed", "steps", "observed", "predicted", "bound's rate"));
             example.runs().forEach(run -> rows.add(row(run)));
             text.append(example.title() + " (" + example.energy() + ")\n" + TextBlock.table(rows) + "\n\n");
         }
-        text.append("Steps are counted until the distance to the saddle is below 1e-8. The paper's claims:\n");
+        fromRandomDirections(result).ifPresent(example -> text.append(PaperRandomOutput.text(example) + "\n\n"));
+        text.append("""
+                Steps are counted until the distance to the saddle is below 1e-8. Unless they are called random,
+                the first directions are the exact eigenvectors at the start. The paper's claims:
+                """);
         for (PaperResult.Claim claim : result.claims()) {
             text.append((claim.confirmed() ? "  yes  " : "  NO   ") + claim.statement() + "\n         "
                     + claim.measured() + "\n");

@@ -143,7 +143,7 @@ class RateCommandTest {
         PaperResult.Run run = new PaperResult.Run(
                 "case 1", powell, SearchSettings.DEFAULT, OptionalDouble.of(11.56), OptionalLong.of(113), rate);
         PaperResult result = new PaperResult(
-                Collections.nCopies(3, new PaperResult.Example("powell", "Example", List.of(run))),
+                Collections.nCopies(4, new PaperResult.Example("powell", "Example", List.of(run))),
                 List.of(new PaperResult.Claim("said", "seen", false)));
         TestShell quick = new TestShell(folder)
                 .with(new ReportMaker())
@@ -152,12 +152,14 @@ class RateCommandTest {
                         new Class<?>[] {RateAnalysis.class},
                         (proxy, method, arguments) -> result));
 
-        assertThat(quick.run("paper").out()).singleElement().asString().contains("11.5601  11.56", "NO   said");
-        assertThat(quick.run("paper --json")
-                        .json()
-                        .at("/examples/0/runs/0/stepsToTarget")
-                        .asInt())
-                .isEqualTo(113);
+        assertThat(quick.run("paper").out())
+                .singleElement()
+                .asString()
+                .contains("11.5601  11.56", "NO   said", "seed 1");
+        JsonNode json = quick.run("paper --json").json();
+        assertThat(json.get("examples")).hasSize(3);
+        assertThat(json.at("/examples/0/runs/0/stepsToTarget").asInt()).isEqualTo(113);
+        assertThat(json.at("/randomDirections/runs/0/distance").asDouble()).isStrictlyBetween(0.0, 1e-8);
         assertThat(folder.resolve("saddlery-paper/report.html")).exists();
         assertThat(folder.resolve("saddlery-paper-2/report.html")).exists();
     }
