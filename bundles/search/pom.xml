@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.saddlery</groupId>
     <artifactId>saddlery-bundles</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>saddlery-search</artifactId>
@@ -25,6 +25,11 @@
       <artifactId>saddlery-test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-geometry</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

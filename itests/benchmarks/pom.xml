@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.saddlery</groupId>
     <artifactId>saddlery-itests</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>saddlery-benchmarks</artifactId>
@@ -32,6 +32,11 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <version>1.5.1</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-test-support</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

@@ -45,6 +45,18 @@ public final class StandardFormats implements DataFiles {
                         : TextTable.read(text).toVector());
     }
 
+    @Override
+    public List<double[]> readVectors(Path file, int length) {
+        FileContent content = FileContent.read(file);
+        if (Npy.matches(content)) {
+            return Npy.read(content).toVectors(length);
+        }
+        Text text = numbersIn(content);
+        return XyzReader.matches(text) || ResultReader.matches(text) || MatrixMarket.matches(text)
+                ? DataFiles.super.readVectors(file, length)
+                : TextTable.read(text).toVectors(length);
+    }
+
     /** The text, unless it is a table of too many numbers. The other formats state their sizes. */
     private static Text numbersIn(FileContent content) {
         if (content.bytes().length > 2 * Limits.NUMBERS) {

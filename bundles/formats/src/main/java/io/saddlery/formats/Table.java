@@ -35,6 +35,21 @@ record Table(Source source, int line, int rows, int columns, double[] values) {
         return values;
     }
 
+    /** The rows, or else the columns, or else the x, y, z of atoms for one vector after another. */
+    List<double[]> toVectors(int length) {
+        boolean inColumns = columns != length && rows == length;
+        boolean inRows =
+                columns == length || values.length == length || (columns == SPACE_DIMENSIONS && length % columns == 0);
+        if (!inColumns && !(inRows && values.length % length == 0)) {
+            throw source.error(line, shape() + " hold no vectors of length " + length + "; give one in each row");
+        }
+        return IntStream.range(0, values.length / length)
+                .mapToObj(j -> IntStream.range(0, length)
+                        .mapToDouble(i -> values[inColumns ? i * columns + j : j * length + i])
+                        .toArray())
+                .toList();
+    }
+
     SquareMatrix toMatrix() {
         if (rows != columns) {
             throw source.error(line, shape() + " are no square matrix");

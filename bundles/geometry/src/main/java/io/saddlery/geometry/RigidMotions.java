@@ -19,7 +19,10 @@ public final class RigidMotions {
     /** The translations and turns of a structure's atoms at {@code x}. */
     public static List<double[]> of(Structure structure, double[] x) {
         List<double[]> modes = translations(x.length);
-        modes.addAll(rotations(structure, x));
+        // Each turn is scaled to the size of a translation, which has no unit of length.
+        for (double[] turn : rotations(structure, x)) {
+            Vectors.unit(turn).ifPresent(modes::add);
+        }
         return modes;
     }
 

@@ -40,7 +40,7 @@ public final class Symmetries implements ZeroModes, Equivalence {
     }
 
     /** A slab's file may call a third vector periodic that it does not have. */
-    private static Structure withoutZeroVectors(Structure given) {
+    static Structure withoutZeroVectors(Structure given) {
         boolean[] periodic = given.periodic().clone();
         for (int a = 0; a < 3; a++) {
             periodic[a] =

@@ -19,6 +19,9 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
  */
 @Component(property = {Plugin.NAME + "=bb", Plugin.DESCRIPTION + "=Algorithm 1 with Barzilai-Borwein steps"})
 public final class BarzilaiBorwein implements Integrator {
+    /** As a share of the problem's length. */
+    private static final double FIRST_LIMIT = 0.2;
+
     private final Kernels kernels;
 
     /** Creates the method. */
@@ -56,9 +59,9 @@ public final class BarzilaiBorwein implements Integrator {
             walk.initialiseDirections();
             beta = walk.step()
                     .orElseGet(() -> SpectrumBounds.measure(walk, blocks, false).stableStep());
-            limit = walk.step().isPresent()
-                    ? Math.max(0.1, beta * walk.current().gradientNorm())
-                    : 0.1;
+            limit = Math.max(
+                    FIRST_LIMIT * walk.length(),
+                    walk.step().orElse(0) * walk.current().gradientNorm());
             walk.useStep(beta);
         }
 
@@ -72,13 +75,17 @@ public final class BarzilaiBorwein implements Integrator {
             walk.advance();
             reflection.force(change);
             double after = walk.current().gradientNorm();
-            boolean overshot = after > 2 * before || (after > 0.9 * before && blocks.dot(force, change) < 0);
+            boolean turnedRound = after > 0.9 * before && blocks.dot(force, change) < 0;
+            boolean overshot = after > 2 * before || turnedRound;
             blocks.add(-1, force, change);
             double proposed = taken * Math.abs(blocks.dot(force, change)) / blocks.dot(change, change);
             // A force that did not change gives 0/0: there is no curvature, so go further.
             beta = proposed > 0 && Double.isFinite(proposed) ? proposed : Math.min(2 * taken, Double.MAX_VALUE);
             if (limited) {
                 limit *= overshot ? 0.5 : 1.25;
+            } else if (turnedRound && after < 1.1 * before) {
+                // The same slope on both sides of a valley would keep the steps from ever shrinking.
+                limit = Math.max(taken * before / 2, limit / 2);
             }
         }
 

@@ -21,6 +21,7 @@ import io.saddlery.landscape.task.Job;
 import io.saddlery.linalg.Kernels;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -52,14 +53,14 @@ public final class LandscapeService implements Landscapes {
 
     @Override
     public Exploration begin(Problem problem, SearchSettings how, LandscapeSettings settings) {
-        Job job = checked(new Job(problem, how, settings));
+        Job job = withLengths(checked(new Job(problem, how, settings)));
         return new JournalledExploration(LandscapeJournal.inMemory(job, planners), searcher(job), search, false);
     }
 
     @Override
     public Exploration begin(Problem problem, SearchSettings how, LandscapeSettings settings, Path folder)
             throws IOException {
-        Job job = checked(new Job(problem, how, settings));
+        Job job = withLengths(checked(new Job(problem, how, settings)));
         Searcher searcher = searcher(job);
         return new JournalledExploration(
                 LandscapeJournal.create(job, StoredJob.of(job, search), planners, folder), searcher, search, false);
@@ -90,6 +91,21 @@ public final class LandscapeService implements Landscapes {
             job.problem().close();
             throw e;
         }
+    }
+
+    /** One set of lengths serves every search, so that all of them agree on which points are near each other. */
+    private Job withLengths(Job job) {
+        SearchSettings how = job.search();
+        double[] lengths = search.lengths(job.problem(), how);
+        // These settings are distances or steps in the user's own norm.
+        boolean rescale = catalog.integrator(how.method()).service().acceptsRescaling()
+                && how.step().isEmpty()
+                && how.maxMove().isEmpty()
+                && how.dimerLength().isEmpty()
+                && job.settings().sameWithin().isEmpty();
+        double[] used =
+                rescale ? lengths : new double[] {Arrays.stream(lengths).min().orElseThrow()};
+        return new Job(job.problem().toBuilder().lengths(used).build(), how, job.settings());
     }
 
     private Searcher searcher(Job job) {

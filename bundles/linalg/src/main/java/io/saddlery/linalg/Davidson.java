@@ -131,6 +131,16 @@ public final class Davidson {
         return values[j];
     }
 
+    /**
+     * An estimate of the error of eigenvalue j. It is the square of the residual over the gap to the pairs that are not
+     * wanted, with a margin because that gap is known only from above, and it is never more than the residual.
+     */
+    public double error(int j) {
+        double residual = residual(j);
+        double gap = size > wanted ? values[wanted] - values[j] : 0;
+        return gap > 0 ? Math.min(residual, 10 * residual * residual / gap) : residual;
+    }
+
     /** The largest Ritz value in size seen since {@link #clear}: a lower bound on the operator's norm. */
     public double spread() {
         return spread;
@@ -153,8 +163,8 @@ public final class Davidson {
         return new Eigenpairs(Arrays.copyOf(values, wanted), new double[0], vectors);
     }
 
-    /** Leaves the residual of pair j in the candidate, and returns its norm. */
-    private double residual(int j) {
+    /** The norm of the residual of pair j. The residual itself is left in the candidate. */
+    public double residual(int j) {
         System.arraycopy(rotation, j * size, column, 0, size);
         blocks.combine(basis, size, column, 0, candidate, 1);
         blocks.combine(products, size, column, -values[j], candidate, 1);

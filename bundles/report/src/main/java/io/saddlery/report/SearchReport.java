@@ -18,7 +18,7 @@ final class SearchReport {
 
     static Map<String, String> of(RunDescription run, Problem problem, SearchResult result, Trace trace) {
         boolean field = problem.energy() instanceof VectorField;
-        Optional<Spectrum> spectrum = result.spectrum();
+        Optional<Spectrum> spectrum = result.spectrum().map(Spectrum::converged);
         Page page = new Page(run, "Search")
                 .verdict(result.status() == Status.CONVERGED, outcome(problem, result))
                 .paragraph(result.message())
@@ -42,19 +42,25 @@ final class SearchReport {
                     "The energy at each step.",
                     () -> Chart.bySteps("energy").line("", Curve.of(trace, "energy"), Palette.BLUE, 1.8));
         }
-        spectrum.ifPresent(known -> page.figure(
-                "spectrum",
-                field
-                        ? "The Jacobian's leading eigenvalues at the last point."
-                        : "The Hessian's lowest eigenvalues at the last point, without declared zero modes.",
-                () -> field ? complexPlane(known) : Figures.spectrum(known.eigenvalues(), known.threshold())));
+        spectrum.filter(known -> known.eigenvalues().length > 0)
+                .ifPresent(known -> page.figure(
+                        "spectrum",
+                        field
+                                ? "The Jacobian's leading eigenvalues at the last point."
+                                : "The Hessian's lowest eigenvalues at the last point, without declared zero modes.",
+                        () -> field ? complexPlane(known) : Figures.spectrum(known.eigenvalues(), known.threshold())));
         return page.heading("The last point")
                 .facts(
                         "position",
                         Markup.vector(result.position(), 9),
                         field ? "real parts" : "eigenvalues",
-                        spectrum.map(known -> Markup.vector(field ? realParts(known) : known.eigenvalues(), 7))
+                        spectrum.map(known ->
+                                        Markup.vector(known.rounded(field ? realParts(known) : known.eigenvalues()), 7))
                                 .orElse(Markup.NONE),
+                        "distance from the start",
+                        Markup.number(result.details().distance(), 3),
+                        "restarts",
+                        Markup.count(result.details().restarts()),
                         "search",
                         cost(result.search(), result.searchSeconds()),
                         "verification",
@@ -64,7 +70,10 @@ final class SearchReport {
     }
 
     static String outcome(Problem problem, SearchResult result) {
-        String after = " of index " + problem.index() + " after " + Markup.count(result.steps())
+        int index = result.status() == Status.CONVERGED
+                ? result.spectrum().map(Spectrum::index).orElse(problem.index())
+                : problem.index();
+        String after = " of index " + index + " after " + Markup.count(result.steps())
                 + (result.steps() == 1 ? " step." : " steps.");
         return result.status().label()
                 + (result.status() == Status.CONVERGED ? ": a verified point" : ": no verified point")

@@ -42,9 +42,9 @@ final class ComplementSolver {
     }
 
     /** Adds to {@code step} a rough Newton step for the gradient's part in the complement. */
-    void addNewtonStep(double[] gradient, double[] step) {
+    void addNewtonStep(double[] gradient, double[] step, boolean costly) {
         blocks.add(-1, gradient, 0, 0, residual, 0);
-        iterate(0, 1e-3 * blocks.norm(gradient, 0), 100, step);
+        iterate(0, (costly ? 0.3 : 1e-3) * blocks.norm(gradient, 0), costly ? 5 : 100, step);
     }
 
     /** After {@link Outcome#INDEFINITE}, a direction of curvature below the shift. */

@@ -2,11 +2,15 @@ package io.saddlery.search;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.InnerProduct;
+import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.search.Problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The map between the user's coordinates x and the working ones, y = sqrt(weight) x without those that are fixed. */
+/**
+ * The map between the user's coordinates x and the working ones, y = sqrt(weight) x without those that are fixed. The
+ * weights are the energy's, or those that bring unknowns of different lengths to a common one.
+ */
 final class Coordinates {
     private final double[] start;
     private final int[] fixed;
@@ -14,8 +18,11 @@ final class Coordinates {
     private final int[] free;
     private final double[] roots;
     private final double commonRoot;
+    // A field's velocity is rescaled with its unknowns, and a gradient against them.
+    private final boolean velocities;
 
-    Coordinates(Problem problem) {
+    /** {@code stretch} has a factor for each free unknown, or none. */
+    Coordinates(Problem problem, double[] stretch) {
         start = problem.start();
         fixed = problem.fixed();
         free = fixed.length == 0
@@ -23,13 +30,33 @@ final class Coordinates {
                 : IntStream.range(0, start.length)
                         .filter(i -> Arrays.binarySearch(fixed, i) < 0)
                         .toArray();
-        double[] weights = problem.energy() instanceof InnerProduct product ? weightsOf(product) : new double[] {1};
+        velocities = problem.energy() instanceof VectorField && !(problem.energy() instanceof InnerProduct);
+        double[] weights = weights(problem, stretch);
         boolean uniform = true;
         for (double weight : weights) {
             uniform &= weight == weights[0];
         }
         commonRoot = Math.sqrt(weights[0]);
         roots = uniform ? new double[0] : Arrays.stream(weights).map(Math::sqrt).toArray();
+    }
+
+    private double[] weights(Problem problem, double[] stretch) {
+        double[] lengths = problem.lengths();
+        double shortest = Arrays.stream(lengths).min().orElse(1);
+        double[] own = lengths.length > 1
+                ? Arrays.stream(lengths)
+                        .map(length -> Math.pow(shortest / length, 2))
+                        .toArray()
+                : problem.energy() instanceof InnerProduct product ? weightsOf(product) : new double[] {1};
+        if (stretch.length == 0) {
+            return own;
+        }
+        double[] weights = new double[start.length];
+        Arrays.setAll(weights, i -> own[own.length == 1 ? 0 : i]);
+        for (int i = 0; i < stretch.length; i++) {
+            weights[fixed.length == 0 ? i : free[i]] /= stretch[i] * stretch[i];
+        }
+        return weights;
     }
 
     private double[] weightsOf(InnerProduct product) {
@@ -53,7 +80,11 @@ final class Coordinates {
     }
 
     boolean isIdentity() {
-        return fixed.length == 0 && isUniform() && commonRoot == 1;
+        return fixed.length == 0 && isEuclidean();
+    }
+
+    boolean isEuclidean() {
+        return isUniform() && commonRoot == 1;
     }
 
     boolean isUniform() {
@@ -72,7 +103,7 @@ final class Coordinates {
 
     /** Converts a gradient, or a product of the Hessian. */
     void gradientToWorking(double[] user, double[] working, int at) {
-        gather(user, working, at, true);
+        gather(user, working, at, !velocities);
     }
 
     /** Converts a position or a direction, and leaves the fixed coordinates of {@code user} alone. */
@@ -82,7 +113,7 @@ final class Coordinates {
 
     /** Converts a gradient, and leaves the fixed coordinates of {@code user} alone. */
     void gradientToUser(double[] working, int at, double[] user) {
-        scatter(working, at, user, false);
+        scatter(working, at, user, velocities);
     }
 
     private void gather(double[] user, double[] working, int at, boolean divide) {

@@ -2,16 +2,20 @@ package io.saddlery.search;
 
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.linalg.Blocks;
-import io.saddlery.linalg.Eigenpairs;
 import io.saddlery.linalg.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a small eigenvalue from one that is small only because the point is not quite the stationary one.
  *
- * <p>Near the inflection of x^3, on a ring of minima or out on a plateau, the gradient falls below any tolerance while
+ * <p>Near the inflection of x^3, on a ring of minima or out on a tail, the gradient falls below any tolerance while
  * the curvature keeps a sign that means nothing. Newton steps show it: a true eigenvalue settles, and a false one at
  * least halves each time.
  */
@@ -20,23 +24,26 @@ final class Degeneracy {
     private static final int NEWTON_STEPS = 5;
     private static final double SETTLED = 0.2;
     private static final double SHRINKING = 0.62;
+
+    /** One fall may be noise or a soft bend, so an eigenvalue vanishes only if it ends below this share of its first size. */
+    private static final double SHRUNK = 0.1;
+
     // Towards the zero of x^p, each step is (p - 2) / (p - 1) of the last; along a fading tail they hardly shrink.
     private static final double FULL_STRIDE = 0.92;
 
-    /**
-     * The outcome.
-     *
-     * @param reading the spectrum at the point itself
-     * @param signs -1, 0 or 1 for each of its eigenvalues
-     * @param objection why there seems to be no stationary point here
-     */
-    record Finding(Reading reading, int[] signs, Optional<String> objection) {
-        static Finding asRead(Reading reading) {
-            int[] signs = new int[reading.count()];
-            Arrays.setAll(signs, reading::sign);
-            return new Finding(reading, signs, Optional.empty());
-        }
-    }
+    /** Towards a point that is not degenerate, Newton's steps and the slopes fall by more than this factor. */
+    private static final double QUICK = 0.1;
+
+    /** The cosine between steps that go the same way. */
+    private static final double STRAIGHT = 0.9;
+
+    /** Shares of the Hessian's size: a curvature that is tiny, and noise that is low enough to hide none that matters. */
+    private static final double TINY = 1e-4;
+
+    private static final double QUIET = 1e-6;
+
+    /** A step of this share of the problem's length is round-off. */
+    private static final double ROUND_OFF = 1e-12;
 
     private final EnergyObjective objective;
     private final SpectrumMeter meter;
@@ -62,128 +69,166 @@ final class Degeneracy {
                 return finding;
             }
             // The highest pair measured turned out to be a zero, so there may be more.
-            meter.want(signs.length + Math.max(2, signs.length / 2));
+            meter.want(4 * signs.length);
             reading = meter.read(point);
         }
     }
 
     private Finding follow(WorkingPoint start, Reading first) {
-        if (start.gradientNorm == 0 || first.count() == 0) {
-            return Finding.asRead(first);
+        double[] move = newtonStep(start, first);
+        double firstStride = Vectors.norm(move);
+        WorkingPoint point = firstStride > 0 ? moved(start, move) : null;
+        if (point == null || (hasLanded(start, point, first) && softestHaveSettled(start, point, first))) {
+            return Finding.asRead(first, firstStride);
         }
-        WorkingPoint point = newtonStep(start, first);
-        if (point == null || softestHaveSettled(point, first)) {
-            return Finding.asRead(first);
-        }
-        double firstLength = Vectors.distance(start.position, point.position);
-        double length = firstLength;
-        int fullStrides = 0;
-        Reading before = first;
-        Reading now = meter.read(point);
-        for (int step = 1; step < NEWTON_STEPS && !allSettled(before, now); step++) {
-            WorkingPoint next = newtonStep(point, now);
+        List<Reading> readings = new ArrayList<>(List.of(first, meter.read(point)));
+        boolean travelling = false;
+        boolean straight = true;
+        for (int step = 1; step < NEWTON_STEPS; step++) {
+            double[] before = move;
+            move = newtonStep(point, readings.get(step));
+            double last = Vectors.norm(before);
+            double stride = Vectors.norm(move);
+            boolean arrived = (stride <= QUICK * last || stride < ROUND_OFF * objective.length())
+                    && allSettled(readings.get(step - 1), readings.get(step));
+            WorkingPoint next = arrived ? null : moved(point, move);
             if (next == null) {
+                straight = false;
                 break;
             }
-            double stride = Vectors.distance(point.position, next.position);
-            fullStrides += stride > FULL_STRIDE * length && stride > firstLength / 2 ? 1 : 0;
-            length = stride;
+            travelling |= stride > FULL_STRIDE * last && stride > firstStride / 2;
+            straight &= Vectors.dot(before, move) > STRAIGHT * last * stride;
             point = next;
-            before = now;
-            now = meter.read(point);
+            readings.add(meter.read(point));
         }
-        return classify(first, before, now, fullStrides > 0);
+        return classify(readings, Vectors.distance(start.position, point.position), travelling, straight);
     }
 
-    private static Finding classify(Reading first, Reading before, Reading now, boolean stillTravelling) {
-        int[] signs = Finding.asRead(first).signs();
+    /** Whether one step has removed most of the distance, as it does unless some direction is degenerate. */
+    private boolean hasLanded(WorkingPoint start, WorkingPoint moved, Reading reading) {
+        EigenProblem hessian = meter.hessianAt(start);
+        ToDoubleFunction<WorkingPoint> toGo =
+                point -> NewtonStep.from(objective, hessian, point, reading, Double.POSITIVE_INFINITY)
+                        .length();
+        return objective.costly || toGo.applyAsDouble(moved) <= QUICK * toGo.applyAsDouble(start);
+    }
+
+    /** {@code travelling} says that the steps did not shrink, and {@code straight} that they kept on in one direction. */
+    private Finding classify(List<Reading> readings, double distance, boolean travelling, boolean straight) {
+        // Steps that noise sets wandering do not shrink either, but they go neither far nor straight.
+        boolean leaving = travelling && (straight || distance > Verifier.NEAR * objective.length());
+        Reading first = readings.get(0);
+        int[] signs = first.signs();
+        boolean fading = false;
         boolean unsettled = false;
-        for (int j = 0; j < Math.min(signs.length, Math.min(before.count(), now.count())); j++) {
-            double earlier = before.pairs().values()[j];
-            double later = now.pairs().values()[j];
-            if (now.sign(j) == 0
-                    || Math.abs(later) < SHRINKING * Math.abs(earlier)
-                    || Math.abs(later) < 0.01 * Math.abs(first.pairs().values()[j])) {
-                unsettled |= signs[j] != 0 && stillTravelling;
+        int count = readings.stream().mapToInt(Reading::count).min().orElseThrow();
+        for (int j = 0; j < count; j++) {
+            if (signs[j] != 0 && vanishes(readings, j)) {
+                fading |= leaving;
+                // A negative curvature this far from the point where it vanishes is no zero.
+                unsettled |= signs[j] < 0 && distance > Verifier.NEAR * objective.length();
                 signs[j] = 0;
-            } else if (signs[j] != 0 && (now.sign(j) != signs[j] || !settled(earlier, later, now))) {
-                unsettled = true;
+            } else if (signs[j] != 0) {
+                unsettled |= !holds(readings, j);
             }
         }
-        return new Finding(
-                first,
-                signs,
-                unsettled
-                        ? Optional.of(
+        Finding finding = new Finding(first, signs, distance, Verdict.Fault.NONE, Optional.empty());
+        // Steps that keep on although no measured eigenvalue vanishes are following a mode that was not measured.
+        boolean unexplained = straight && Arrays.equals(signs, first.signs());
+        if (fading || (unexplained && leaving)) {
+            return finding.with(Verdict.Fault.SPURIOUS, Plateau.OBJECTION);
+        }
+        return unsettled || unexplained
+                ? Finding.asRead(first, distance)
+                        .with(
+                                Verdict.Fault.UNSETTLED,
                                 "The gradient is small here, but Newton steps find no stationary point of this curvature nearby:"
                                         + " this is a plateau or a shoulder. Try a smaller `tolerance` or another start.")
-                        : Optional.empty());
+                : finding;
+    }
+
+    /** Whether eigenvalue j has sunk into the round-off, or was still halving when the steps ended. */
+    private static boolean vanishes(List<Reading> readings, int j) {
+        double[] sizes = readings.stream()
+                .mapToDouble(reading -> Math.abs(reading.pairs().values()[j]))
+                .toArray();
+        int last = sizes.length - 1;
+        Reading end = readings.get(last);
+        boolean sunk = end.sign(j) == 0 && end.doubt().isEmpty();
+        boolean sinking =
+                sizes[last] < SHRINKING * sizes[0] && sizes[last] < Math.min(3 * end.threshold(), QUIET * end.scale());
+        return sunk || sinking || (sizes[last] < SHRUNK * sizes[0] && sizes[last] < SHRINKING * sizes[last - 1]);
+    }
+
+    /** Whether eigenvalue j has come to rest, and near enough to its first value for that to stand for it. */
+    private static boolean holds(List<Reading> readings, int j) {
+        int last = readings.size() - 1;
+        double end = readings.get(last).pairs().values()[j];
+        double ratio = end / readings.get(0).pairs().values()[j];
+        return readings.get(last).sign(j) != 0
+                && ratio > SHRINKING
+                && ratio < 1 / SHRINKING
+                && settled(readings.get(last - 1).pairs().values()[j], end);
     }
 
     private static boolean allSettled(Reading before, Reading now) {
         for (int j = 0; j < Math.min(before.count(), now.count()); j++) {
-            if (!settled(before.pairs().values()[j], now.pairs().values()[j], now)) {
+            if (before.sign(j) != now.sign(j)
+                    || (now.sign(j) != 0
+                            && !settled(before.pairs().values()[j], now.pairs().values()[j]))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean settled(double earlier, double later, Reading reading) {
-        double threshold = reading.threshold();
-        boolean vanished = Math.abs(earlier) > threshold && Math.abs(later) <= threshold;
-        return !vanished && Math.abs(later - earlier) <= SETTLED * Math.abs(earlier) + threshold;
+    private static boolean settled(double earlier, double later) {
+        return Math.abs(later - earlier) <= SETTLED * Math.abs(earlier);
     }
 
     /** The cheap first look: one product for each of the few eigenvalues nearest zero. */
-    private boolean softestHaveSettled(WorkingPoint moved, Reading reading) {
+    private boolean softestHaveSettled(WorkingPoint start, WorkingPoint moved, Reading reading) {
         double[] values = reading.pairs().values();
         EigenProblem hessian = meter.hessianAt(moved);
         double[] vector = blocks.allocate(1);
         double[] product = blocks.allocate(1);
-        int below = -1;
-        while (below + 1 < values.length && reading.sign(below + 1) < 0) {
-            below++;
-        }
-        int above = below + 1;
-        while (above < values.length && reading.sign(above) == 0) {
-            above++;
-        }
-        for (int watched = 0; watched < WATCHED && (below >= 0 || above < values.length); watched++) {
-            int j = below < 0 || (above < values.length && values[above] < -values[below]) ? above++ : below--;
-            blocks.copy(reading.pairs().vectors(), j, vector, 0, 1);
-            hessian.restrict(vector, 1);
-            hessian.apply(vector, product, 1);
-            if (!settled(values[j], blocks.dot(vector, product), reading)) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, values.length)
+                .filter(j -> reading.sign(j) != 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> Math.abs(values[j])))
+                .limit(WATCHED)
+                .allMatch(j -> {
+                    blocks.copy(reading.pairs().vectors(), j, vector, 0, 1);
+                    hessian.restrict(vector, 1);
+                    hessian.apply(vector, product, 1);
+                    return seemsSettled(
+                            reading,
+                            values[j],
+                            blocks.dot(vector, product),
+                            blocks.dot(vector, moved.gradient) / blocks.dot(vector, start.gradient));
+                });
     }
 
-    /** Null if the step leaves the energy's domain. */
-    private @Nullable WorkingPoint newtonStep(WorkingPoint from, Reading reading) {
-        Eigenpairs pairs = reading.pairs();
-        int m = reading.count();
-        EigenProblem hessian = meter.hessianAt(from);
-        double[] weights = new double[m];
-        blocks.gram(pairs.vectors(), m, from.gradient, 1, weights);
-        double softest = Double.POSITIVE_INFINITY;
-        if (hessian.symmetric()) {
-            for (int j = 0; j < m; j++) {
-                weights[j] = reading.sign(j) == 0 ? 0 : -weights[j] / pairs.values()[j];
-                softest = Math.min(softest, Math.abs(pairs.values()[j]));
-            }
-        } else {
-            weights = FieldNewton.step(hessian, blocks, pairs, weights, reading.threshold());
+    private boolean seemsSettled(Reading reading, double before, double after, double slopeLeft) {
+        if (objective.costly) {
+            // Another reading costs as much as the first, so only a clear fall towards zero calls for one.
+            return Math.signum(before) * after > SHRINKING * Math.abs(before) - reading.threshold();
         }
+        // In a curved valley, leaving its floor can make up for what a tiny curvature has lost. The slope still tells.
+        return settled(before, after) && (Math.abs(before) > TINY * reading.scale() || !(Math.abs(slopeLeft) > QUICK));
+    }
+
+    /** The stiff modes of a costly energy are left out unless they are far from settled. */
+    private double[] newtonStep(WorkingPoint from, Reading reading) {
+        double negligible = objective.costly ? objective.length() / 4 : 0;
+        return NewtonStep.from(objective, meter.hessianAt(from), from, reading, negligible)
+                .move();
+    }
+
+    /** Null if the move leaves the energy's domain. */
+    private @Nullable WorkingPoint moved(WorkingPoint from, double[] move) {
         WorkingPoint to = objective.newPoint();
-        blocks.combine(pairs.vectors(), m, weights, 0, to.position, 1);
-        // The gradient along stiff modes bends a symmetry's flat direction, but only ever a little.
-        if (m < hessian.freeDimension() && !objective.costly && softest < 1e-3 * reading.scale()) {
-            new ComplementSolver(hessian, blocks, pairs.vectors(), m).addNewtonStep(from.gradient, to.position);
-        }
-        blocks.add(1, from.position, to.position);
+        Vectors.move(from.position, 1, move, to.position);
         return objective.evaluate(to) ? to : null;
     }
 }

@@ -9,6 +9,7 @@ import io.saddlery.api.search.SearchSettings;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -27,10 +28,14 @@ final class DerivativeChecker {
     private final double[] scratch;
     private final double value;
     private final double length;
+    // The unit along each coordinate, in which the length and the size of x are measured.
+    private final double[] units;
+    private final double size;
     private final int oneByOne;
     private final RandomGenerator random;
 
-    DerivativeChecker(Problem problem, SearchSettings settings) {
+    /** {@code lengths} are the problem's own: one in all, or one for each coordinate. */
+    DerivativeChecker(Problem problem, SearchSettings settings, double[] lengths) {
         energy = problem.energy().forSearch(1);
         x = problem.start();
         free = IntStream.range(0, x.length)
@@ -40,8 +45,19 @@ final class DerivativeChecker {
         moved = new double[x.length];
         scratch = new double[x.length];
         value = energy.evaluate(x, gradient);
-        length = settings.dimerLength()
-                .orElse(problem.defaults().differenceLength().orElse(1e-5 * Math.max(1, Vectors.largest(x, x.length))));
+        OptionalDouble stated = settings.dimerLength().isPresent()
+                ? settings.dimerLength()
+                : problem.defaults().differenceLength();
+        double shortest = Arrays.stream(lengths).min().orElseThrow();
+        units = new double[x.length];
+        Arrays.setAll(units, i -> lengths.length == 1 || stated.isPresent() ? 1 : lengths[i] / shortest);
+        size = Math.max(
+                shortest,
+                IntStream.range(0, x.length)
+                        .mapToDouble(i -> Math.abs(x[i]) / units[i])
+                        .max()
+                        .orElseThrow());
+        length = stated.orElse(1e-5 * Math.cbrt(size / shortest) * shortest);
         oneByOne = problem.defaults().costly() ? EVERY_COORDINATE_IF_COSTLY : EVERY_COORDINATE;
         random = new SplittableRandom(settings.seed());
     }
@@ -100,26 +116,43 @@ final class DerivativeChecker {
     private Comparison compareSlope(int from, int to) {
         double[] direction = direction(from, to);
         double roundOff = 1e-14 * Math.sqrt(x.length) * Math.abs(value) / length
-                + 1e-7 * Vectors.largest(gradient, x.length)
+                + 1e-7 * largestSlope(gradient)
                 + 1e-10 * curvatureOver(direction);
+        double unit = units[free[from]];
         return Comparison.of(
                 free[from],
-                Vectors.dot(gradient, direction),
-                slope(direction, length),
-                slope(direction, 2 * length),
-                roundOff);
+                Vectors.dot(gradient, direction) / unit,
+                slope(direction, length) / unit,
+                slope(direction, 2 * length) / unit,
+                roundOff / unit);
     }
 
     /** At a stationary point of value 0, only the curvature tells the size of the terms that cancel. */
     private double curvatureOver(double[] direction) {
         valueAt(direction, length);
-        return Vectors.distance(scratch, gradient) / length * Math.max(1, Vectors.largest(x, x.length));
+        double squares = IntStream.range(0, x.length)
+                .mapToDouble(i -> Math.pow(units[i] * (scratch[i] - gradient[i]), 2))
+                .sum();
+        return Math.sqrt(squares) / length * size;
+    }
+
+    private double largestSlope(double[] slopes) {
+        return IntStream.range(0, x.length)
+                .mapToDouble(i -> Math.abs(slopes[i]) * unitOfSlope(i))
+                .max()
+                .orElseThrow();
+    }
+
+    /** What makes the entries of a gradient, or of a field's velocity, comparable. */
+    private double unitOfSlope(int i) {
+        return energy instanceof VectorField ? 1 / units[i] : units[i];
     }
 
     private double[] direction(int from, int to) {
         double[] direction = new double[x.length];
         for (int i = from; i < to; i++) {
-            direction[free[i]] = to - from == 1 ? 1 : (0.5 + random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
+            direction[free[i]] = units[free[i]]
+                    * (to - from == 1 ? 1 : (0.5 + random.nextDouble()) * (random.nextBoolean() ? 1 : -1));
         }
         return direction;
     }
@@ -139,9 +172,9 @@ final class DerivativeChecker {
         exact.hessian(x).apply(direction, product, 1);
         double[] near = gradientSlope(direction, length);
         double[] far = gradientSlope(direction, 2 * length);
-        double roundOff = 1e-7 * Vectors.largest(near, x.length) + 1e-14 * Vectors.largest(gradient, x.length) / length;
+        double roundOff = 1e-7 * largestSlope(near) + 1e-14 * largestSlope(gradient) / length;
         return Arrays.stream(free)
-                .mapToObj(i -> Comparison.of(i, product[i], near[i], far[i], roundOff))
+                .mapToObj(i -> Comparison.of(i, product[i], near[i], far[i], roundOff / unitOfSlope(i)))
                 .reduce(Comparison::worse)
                 .orElseThrow()
                 .report();

@@ -3,11 +3,14 @@ package io.saddlery.search;
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Admissibility;
+import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.ExactHessian;
+import io.saddlery.api.energy.InnerProduct;
 import io.saddlery.api.energy.ModelHessian;
+import io.saddlery.api.energy.Preconditioned;
 import io.saddlery.api.energy.VectorField;
-import io.saddlery.api.search.Evaluations;
+import io.saddlery.api.energy.ZeroModes;
 import io.saddlery.api.search.HessianMode;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
@@ -15,12 +18,15 @@ import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.Kernels;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One search's counted view of an energy. */
 final class EnergyObjective implements Objective {
+    private static final double[] NONE = new double[0];
+
     final Energy energy;
     final Coordinates coordinates;
     final Blocks blocks;
@@ -30,18 +36,34 @@ final class EnergyObjective implements Objective {
 
     private final HessianMode searchMode;
     private final HessianMode verificationMode;
+    /** For each working coordinate, how many of the plain one's units make one of its own; empty if all are 1. */
+    final double[] stretch;
+
+    final CallCounter calls;
+    private final Problem problem;
+    private final SearchSettings settings;
     private final OptionalDouble differenceLength;
-    private final Runnable interruption;
     private final LocalHessian hessian;
     private final double[] sharedGradient;
-    private long gradients;
-    private long products;
+    private @Nullable EnergyObjective plain;
+    private double length;
+    private double @Nullable [] totals;
+    private boolean verifying;
+    private String lastObjection = "";
 
-    /** {@code interruption} runs before every call of the energy, and throws to end the work. */
-    EnergyObjective(Kernels kernels, Problem problem, SearchSettings settings, Runnable interruption) {
-        this.interruption = interruption;
+    EnergyObjective(Kernels kernels, Problem problem, SearchSettings settings, CallCounter calls) {
+        this(kernels, problem, settings, calls, new double[0]);
+    }
+
+    private EnergyObjective(
+            Kernels kernels, Problem problem, SearchSettings settings, CallCounter calls, double[] stretch) {
+        this.problem = problem;
+        this.settings = settings;
+        this.calls = calls;
+        this.stretch = stretch;
+        length = Arrays.stream(problem.lengths()).min().orElse(Double.NaN);
         energy = problem.energy().forSearch(settings.threads());
-        coordinates = new Coordinates(problem);
+        coordinates = new Coordinates(problem, stretch);
         blocks = new Blocks(kernels, coordinates.dimension(), settings.threads());
         manifold = problem.constraint().isPresent()
                 ? new Manifold(problem.constraint().get(), coordinates)
@@ -91,7 +113,7 @@ final class EnergyObjective implements Objective {
     @Override
     public boolean evaluate(Point any) {
         WorkingPoint point = (WorkingPoint) any;
-        interruption.run();
+        calls.countGradient();
         hessian.energyWasCalled(point);
         boolean shared = point.userPosition == point.position;
         if (!shared) {
@@ -101,7 +123,7 @@ final class EnergyObjective implements Objective {
             manifold.retract(point.userPosition);
             coordinates.toWorking(point.userPosition, point.position, 0);
         }
-        gradients++;
+
         point.energy = energy.evaluate(point.userPosition, point.userGradient);
         if (!shared) {
             coordinates.gradientToWorking(point.userGradient, point.gradient, 0);
@@ -133,7 +155,14 @@ final class EnergyObjective implements Objective {
 
     @Override
     public boolean admits(Point point) {
-        return objection(point).isEmpty();
+        Optional<String> objection = objection(point);
+        lastObjection = objection.orElse(lastObjection);
+        return objection.isEmpty();
+    }
+
+    /** Why the energy last refused a point on the way; empty if it never has. */
+    String lastObjection() {
+        return lastObjection;
     }
 
     Optional<String> objection(Point point) {
@@ -165,30 +194,130 @@ final class EnergyObjective implements Objective {
 
     @Override
     public long gradients() {
-        return gradients;
+        return calls.gradients();
     }
 
     @Override
     public long hessianProducts() {
-        return products;
+        return calls.products();
     }
 
-    void setVerifying(boolean verifying) {
-        mode = verifying ? verificationMode : searchMode;
+    void setVerifying(boolean now) {
+        verifying = now;
+        mode = now ? verificationMode : searchMode;
     }
 
-    Evaluations evaluations() {
-        return new Evaluations(gradients, products);
+    /** The problem's start in working coordinates. */
+    double[] start() {
+        return toWorking(problem.start());
     }
 
-    void resetCounts(Evaluations counts) {
-        gradients = counts.gradients();
-        products = counts.hessianProducts();
+    /** The problem's own length, which is measured at its start when first needed. */
+    double length() {
+        if (Double.isNaN(length)) {
+            WorkingPoint start = pointAt(problem.start());
+            length = evaluate(start) ? Reach.measure(this, start).length() : 1;
+        }
+        return length;
     }
 
-    void countProducts(int count) {
-        interruption.run();
-        products += count;
+    OptionalDouble knownLength() {
+        return Double.isNaN(length) ? OptionalDouble.empty() : OptionalDouble.of(length);
+    }
+
+    void setLength(double known) {
+        length = known;
+    }
+
+    /** Measures the lengths at a point. Returns this view, or a stretched one if the unknowns' lengths differ widely. */
+    EnergyObjective balancedAt(WorkingPoint point) {
+        if (problem.lengths().length > 0) {
+            return this;
+        }
+        Reach reach = Reach.measure(this, point);
+        length = reach.length();
+        EnergyObjective balanced =
+                new Balancer(this, point).factors(reach).map(this::stretched).orElse(this);
+        if (balanced != this) {
+            balanced.length =
+                    Reach.measure(balanced, balanced.copyOf(this, point)).length();
+        }
+        return balanced;
+    }
+
+    /** An energy that tells anything of its geometry has chosen its units, and is taken at its word. */
+    boolean mayBeStretched() {
+        return dimension() > 1
+                && manifold == null
+                && !(energy instanceof InnerProduct
+                        || energy instanceof Atomic
+                        || energy instanceof ZeroModes
+                        || energy instanceof Preconditioned
+                        || energy instanceof ModelHessian);
+    }
+
+    /** Another view, whose unit along each working coordinate is this many of the present one. Both count their calls together. */
+    EnergyObjective stretched(double[] factors) {
+        double[] total = factors.clone();
+        Arrays.setAll(total, i -> stretch.length == 0 ? factors[i] : stretch[i] * factors[i]);
+        EnergyObjective view = new EnergyObjective(blocks.kernels(), problem, settings, calls, total);
+        view.plain = plain();
+        view.length = length;
+        view.setVerifying(verifying);
+        return view;
+    }
+
+    /** The view that is not stretched, in which users and observers measure. */
+    EnergyObjective plain() {
+        return plain == null ? this : plain;
+    }
+
+    /** An evaluated point of another view as a point of this one, at no call. Neither view may have a constraint. */
+    WorkingPoint copyOf(EnergyObjective other, WorkingPoint point) {
+        WorkingPoint copy = pointAt(point.userPosition);
+        System.arraycopy(point.userPosition, 0, copy.userPosition, 0, point.userPosition.length);
+        double[] gradient = new double[coordinates.userDimension()];
+        other.coordinates.gradientToUser(point.gradient, 0, gradient);
+        coordinates.gradientToWorking(gradient, copy.gradient, 0);
+        copy.energy = point.energy;
+        copy.gradientNorm = blocks.norm(copy.gradient, 0);
+        return copy;
+    }
+
+    double plainGradientNorm(WorkingPoint point) {
+        return stretch.length == 0 ? point.gradientNorm : plainNorm(point.gradient, 0, hasEnergy());
+    }
+
+    /** The length in the plain view of move {@code j} of a block. */
+    double plainLength(double[] moves, int j) {
+        return stretch.length == 0 ? blocks.norm(moves, j) : plainNorm(moves, j * stretch.length, false);
+    }
+
+    private double plainNorm(double[] block, int at, boolean gradient) {
+        double squares = 0;
+        for (int i = 0; i < stretch.length; i++) {
+            double entry = gradient ? block[at + i] / stretch[i] : block[at + i] * stretch[i];
+            squares += entry * entry;
+        }
+        return Math.sqrt(squares);
+    }
+
+    /** The totals that a field conserves, as an orthonormal block. */
+    double[] conservedTotals() {
+        if (totals == null) {
+            boolean possible = !hasEnergy() && dimension() > 1 && manifold == null && !(energy instanceof ZeroModes);
+            totals = possible ? ConservedTotals.around(this, start(), length()) : new double[0];
+        }
+        return totals;
+    }
+
+    /** The totals that steps must keep. Verification looks at every direction. */
+    double[] heldTotals() {
+        return verifying || hasEnergy() ? NONE : conservedTotals();
+    }
+
+    OptionalDouble statedDifferenceLength() {
+        return differenceLength;
     }
 
     /** Balances truncation, which grows with the length, against the round-off of x itself. */
@@ -196,7 +325,8 @@ final class EnergyObjective implements Objective {
         if (differenceLength.isPresent()) {
             return differenceLength.getAsDouble();
         }
-        double size = 1 + blocks.norm(point.position(), 0);
-        return mode == HessianMode.FORWARD ? 1e-7 * Math.sqrt(size) : 1e-5 * Math.cbrt(size);
+        // Unknowns that are yet to be stretched may be many lengths in size, and truncation must not follow them far.
+        double size = Math.min(1 + blocks.norm(point.position(), 0) / length(), 1e6);
+        return length() * (mode == HessianMode.FORWARD ? 1e-7 * Math.sqrt(size) : 1e-5 * Math.cbrt(size));
     }
 }

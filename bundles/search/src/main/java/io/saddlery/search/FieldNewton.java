@@ -7,13 +7,15 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 
 /** The Newton step for a field, whose Schur vectors do not diagonalise its Jacobian. */
 final class FieldNewton {
     private FieldNewton() {}
 
     /** The step in the basis of {@code pairs}, by least squares damped at the threshold so that a null space is harmless. */
-    static double[] step(EigenProblem jacobian, Blocks blocks, Eigenpairs pairs, double[] gradient, double threshold) {
+    static NewtonStep step(
+            EigenProblem jacobian, Blocks blocks, Eigenpairs pairs, double[] gradient, double threshold) {
         int m = gradient.length;
         double[] products = blocks.allocate(m);
         double[] matrix = new double[m * m];
@@ -28,6 +30,10 @@ final class FieldNewton {
             damped.setEntry(m + j, j, threshold > 0 ? threshold : 1);
             target.setEntry(j, -gradient[j]);
         }
-        return new QRDecomposition(damped).getSolver().solve(target).toArray();
+        RealVector move = new QRDecomposition(damped).getSolver().solve(target);
+        return new NewtonStep(
+                move.toArray(),
+                move.getNorm(),
+                damped.operate(move).subtract(target).getSubVector(0, m).getNorm());
     }
 }

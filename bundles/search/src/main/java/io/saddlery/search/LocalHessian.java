@@ -42,7 +42,7 @@ final class LocalHessian implements EigenProblem {
         point = where;
         exact = null;
         preconditioner = null;
-        zeroModes = objective.energy instanceof ZeroModes ? null : NONE;
+        zeroModes = objective.energy instanceof ZeroModes || !objective.hasEnergy() ? null : NONE;
         length = 0;
     }
 
@@ -57,11 +57,12 @@ final class LocalHessian implements EigenProblem {
         zeroModes = NONE;
     }
 
-    /** The declared zero modes, as an orthonormal block. */
+    /** The declared zero modes, or the totals that a field's steps must keep, as an orthonormal block. */
     double[] zeroModes() {
         if (zeroModes == null) {
-            zeroModes = DeclaredModes.orthonormal(
-                    ((ZeroModes) objective.energy).zeroModes(point().userPosition), coordinates, blocks);
+            zeroModes = objective.energy instanceof ZeroModes declared
+                    ? DeclaredModes.orthonormal(declared.zeroModes(point().userPosition), coordinates, blocks)
+                    : objective.heldTotals();
         }
         return zeroModes;
     }
@@ -116,7 +117,7 @@ final class LocalHessian implements EigenProblem {
             return;
         }
         if (objective.mode == HessianMode.EXACT) {
-            objective.countProducts(count);
+            objective.calls.countProducts(count);
             if (exact == null) {
                 ExactHessian energy = (ExactHessian) objective.energy;
                 exact = point == lastEvaluated
@@ -128,12 +129,30 @@ final class LocalHessian implements EigenProblem {
             convertAndApply(exact, block, result, count, objective.manifold);
             return;
         }
+        for (int j = 0; j < count; j++) {
+            difference(block, j, stretch * differenceLength(), objective.mode == HessianMode.DIMER, result);
+        }
+    }
+
+    /** As {@link #applyUnrestricted}, by central differences whatever the mode. */
+    void applyCentrally(double[] block, double[] result, int count, double stretch) {
+        for (int j = 0; j < count; j++) {
+            difference(block, j, stretch * centralLength(), true, result);
+        }
+    }
+
+    /** Central differences are best about a hundred times as long as forward ones. */
+    double centralLength() {
+        boolean forward = objective.mode == HessianMode.FORWARD
+                && objective.statedDifferenceLength().isEmpty();
+        return differenceLength() * (forward ? 100 : 1);
+    }
+
+    double differenceLength() {
         if (length == 0) {
             length = objective.differenceLength(point());
         }
-        for (int j = 0; j < count; j++) {
-            difference(block, j, stretch * length, result);
-        }
+        return length;
     }
 
     LinearOperator inWorkingCoordinates(LinearOperator operator) {
@@ -157,14 +176,16 @@ final class LocalHessian implements EigenProblem {
     }
 
     /** Beside the edge of the energy's domain one side may be missing; the other then serves alone. */
-    private void difference(double[] block, int j, double distance, double[] result) {
-        double h = distance / blocks.norm(block, j);
+    private void difference(double[] block, int j, double distance, boolean central, double[] result) {
+        double h = objective.statedDifferenceLength().isPresent()
+                ? distance / objective.plainLength(block, j)
+                : Math.max(distance / blocks.norm(block, j), leastStride(block, j));
         blocks.scale(0, result, j);
         if (Double.isInfinite(h)) {
             return;
         }
         boolean ahead = addProbe(block, j, h, result);
-        boolean behind = (objective.mode == HessianMode.DIMER || !ahead) && addProbe(block, j, -h, result);
+        boolean behind = (central || !ahead) && addProbe(block, j, -h, result);
         if (!ahead && !behind) {
             throw new NotFiniteException();
         }
@@ -172,6 +193,17 @@ final class LocalHessian implements EigenProblem {
             blocks.add(ahead ? -1 : 1, point().gradient, 0, 1, result, j);
         }
         blocks.scale(ahead && behind ? 0.5 / h : 1 / h, result, j);
+    }
+
+    /** A shorter difference would be lost in the round-off of the unknowns that it moves. */
+    private double leastStride(double[] block, int j) {
+        double moved = 0;
+        double squares = 0;
+        for (int i = 0; i < n; i++) {
+            moved += Math.abs(block[j * n + i] * point().position[i]);
+            squares += block[j * n + i] * block[j * n + i];
+        }
+        return moved == 0 ? 0 : 1e-12 * moved / squares;
     }
 
     private boolean addProbe(double[] block, int j, double h, double[] result) {

@@ -9,9 +9,17 @@ final class SearchEnded extends RuntimeException {
     final Status status;
     final String advice;
 
+    /** Whether the method could get no further, so that more steps would not help. */
+    final boolean stalled;
+
     SearchEnded(Status status, String advice) {
+        this(status, advice, false);
+    }
+
+    SearchEnded(Status status, String advice, boolean stalled) {
         super(advice, null, false, false);
         this.status = status;
         this.advice = advice;
+        this.stalled = stalled;
     }
 }

@@ -13,6 +13,7 @@ import io.saddlery.api.search.SearchState;
 import io.saddlery.api.search.Spectrum;
 import io.saddlery.linalg.Kernels;
 import io.saddlery.linalg.NotFiniteException;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -49,15 +50,17 @@ public final class SearchEngine implements SaddleSearch {
         EnergyObjective objective = objective(problem, settings);
         WorkingPoint point = evaluatedStart(objective, problem);
         try {
-            boolean stationary = point.gradientNorm < SearchWalk.toleranceOf(problem, settings);
-            Spectrum spectrum = new Verifier(objective, settings, problem.index(), 0)
-                    .verify(point, stationary)
+            StoppingRule rule = new StoppingRule(problem, settings);
+            boolean claimed = rule.isStated() && point.gradientNorm < rule.tolerance(objective, point);
+            EnergyObjective balanced = objective.balancedAt(point);
+            Spectrum spectrum = new Verifier(balanced, settings, problem.index(), 0)
+                    .verify(balanced == objective ? point : balanced.copyOf(objective, point), claimed)
                     .spectrum();
             return new Inspection(
                     objective.hasEnergy() ? point.energy : Double.NaN,
                     point.gradientNorm,
                     spectrum,
-                    objective.evaluations());
+                    objective.calls.evaluations());
         } catch (NotFiniteException e) {
             throw new InvalidInputException("The Hessian is not finite at this point.", e);
         }
@@ -65,16 +68,37 @@ public final class SearchEngine implements SaddleSearch {
 
     @Override
     public DerivativeCheck checkDerivatives(Problem problem, SearchSettings settings) {
-        return new DerivativeChecker(problem, settings).check();
+        return new DerivativeChecker(problem, settings, lengths(problem, settings)).check();
+    }
+
+    @Override
+    public double[] lengths(Problem problem, SearchSettings settings) {
+        if (problem.lengths().length > 0) {
+            return problem.lengths().clone();
+        }
+        EnergyObjective objective = objective(problem, settings);
+        WorkingPoint start = objective.pointAt(problem.start());
+        try {
+            EnergyObjective balanced = objective.evaluate(start) ? objective.balancedAt(start) : objective;
+            double[] lengths = new double[balanced == objective ? 1 : problem.start().length];
+            Arrays.fill(lengths, balanced.length());
+            if (balanced != objective) {
+                double[] alike = Arrays.copyOf(lengths, balanced.dimension());
+                balanced.coordinates.toUser(alike, 0, lengths);
+            }
+            return lengths;
+        } catch (NotFiniteException e) {
+            return new double[] {objective.length()};
+        }
     }
 
     @Override
     public EnergyObjective objective(Problem problem, SearchSettings settings) {
-        return new EnergyObjective(kernels, problem, settings, () -> {
+        return new EnergyObjective(kernels, problem, settings, new CallCounter(() -> {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("interrupted");
             }
-        });
+        }));
     }
 
     private static WorkingPoint evaluatedStart(EnergyObjective objective, Problem problem) {

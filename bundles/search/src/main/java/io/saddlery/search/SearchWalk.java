@@ -16,6 +16,8 @@ import io.saddlery.linalg.Davidson;
 import io.saddlery.linalg.DenseForm;
 import io.saddlery.linalg.Eigenpairs;
 import io.saddlery.linalg.GramSchmidt;
+import io.saddlery.linalg.Vectors;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The explicit state of one search: what its integrator moves, its observers read, and a checkpoint holds. */
 final class SearchWalk implements Walk {
     private static final int DENSE_START = 150;
+    private static final int MOST_CHANGES_OF_UNITS = 4;
 
     private final EnergyObjective objective;
     private final Problem problem;
@@ -37,22 +40,70 @@ final class SearchWalk implements Walk {
     private WorkingPoint trial;
     private @Nullable EigenIteration iteration;
     private @Nullable RandomGenerator random;
+    private final StoppingRule rule;
+    private final int index;
     private final int sweeps;
-    private final double tolerance;
+    private final double[] start;
+    private final double sizeOfStart;
     private long steps;
+    private int restarts;
+    private int changesOfUnits;
     private double beta = Double.NaN;
 
-    SearchWalk(EnergyObjective objective, Problem problem, SearchSettings settings, Supplier<EigenSolver> solver) {
+    SearchWalk(
+            EnergyObjective objective,
+            Problem problem,
+            SearchSettings settings,
+            StoppingRule rule,
+            Supplier<EigenSolver> solver) {
+        this(objective, problem, settings, rule, solver, problem.index(), objective.pointAt(problem.start()));
+    }
+
+    private SearchWalk(
+            EnergyObjective objective,
+            Problem problem,
+            SearchSettings settings,
+            StoppingRule rule,
+            Supplier<EigenSolver> solver,
+            int index,
+            WorkingPoint current) {
         this.objective = objective;
         this.problem = problem;
         this.settings = settings;
+        this.rule = rule;
         this.solver = solver;
+        this.index = index;
+        this.current = current;
         sweeps = settings.sweeps();
-        tolerance = toleranceOf(problem, settings);
-        directions = objective.blocks.allocate(problem.index());
-        curvatures = new double[problem.index()];
-        current = objective.pointAt(problem.start());
+        start = objective.start();
+        sizeOfStart = Vectors.norm(start);
+        directions = objective.blocks.allocate(index);
+        curvatures = new double[index];
         trial = objective.newPoint();
+    }
+
+    /** The walk from this point on, in other units or for another index. */
+    SearchWalk goingOnIn(EnergyObjective view, int wanted) {
+        if (view == objective && wanted == index) {
+            return this;
+        }
+        SearchWalk next = new SearchWalk(
+                view,
+                problem,
+                settings,
+                rule,
+                solver,
+                wanted,
+                view == objective ? current : view.copyOf(objective, current));
+        next.steps = steps;
+        next.restarts = restarts;
+        next.changesOfUnits = changesOfUnits + (view == objective ? 0 : 1);
+        return next;
+    }
+
+    /** Each change starts the method afresh, so they must come to an end. */
+    boolean mayChangeUnits() {
+        return changesOfUnits < MOST_CHANGES_OF_UNITS;
     }
 
     /** Checks the index against the room there is at the evaluated start, and takes in any given directions. */
@@ -65,7 +116,11 @@ final class SearchWalk implements Walk {
         }
         if (directionsGiven()) {
             for (int j = 0; j < index(); j++) {
-                objective.coordinates.toWorking(problem.directions().get(j), directions, j * objective.dimension());
+                if (problem.directions().isEmpty()) {
+                    objective.blocks.copy(Vectors.gaussian(objective.dimension(), random()), 0, directions, j, 1);
+                } else {
+                    objective.coordinates.toWorking(problem.directions().get(j), directions, j * objective.dimension());
+                }
             }
             new GramSchmidt(objective.blocks).complete(hessian, directions, index());
         }
@@ -73,6 +128,39 @@ final class SearchWalk implements Walk {
 
     long steps() {
         return steps;
+    }
+
+    int restarts() {
+        return restarts;
+    }
+
+    @Override
+    public void countRestart() {
+        restarts++;
+    }
+
+    double distanceFromStart() {
+        return Vectors.distance(current.position, start);
+    }
+
+    double sizeOfStart() {
+        return sizeOfStart;
+    }
+
+    /** A copy of the position in working coordinates that are not stretched. */
+    double[] plainPosition() {
+        return objective.plain() == objective
+                ? current.position.clone()
+                : objective.plain().toWorking(current.userPosition);
+    }
+
+    /** Goes back to such a position, which has been visited before. */
+    void jumpTo(double[] plainPosition) {
+        double[] stretch = objective.stretch;
+        Arrays.setAll(trial.position, i -> stretch.length == 0 ? plainPosition[i] : plainPosition[i] / stretch[i]);
+        if (objective.evaluate(trial)) {
+            accept();
+        }
     }
 
     void countStep() {
@@ -89,9 +177,25 @@ final class SearchWalk implements Walk {
         arrays.put("directions", directions.clone());
         arrays.put("curvatures", curvatures.clone());
         arrays.put("step", new double[] {beta});
+        arrays.put("stretch", objective.stretch.clone());
+        arrays.put("walk", new double[] {objective.knownLength().orElse(Double.NaN), restarts, changesOfUnits});
     }
 
-    void restore(SearchState state) {
+    /** The stored walk, whose point is not evaluated yet. Earlier releases stored neither units nor restarts. */
+    SearchWalk restored(SearchState state, int wanted) {
+        double[] stretch = state.arrays().getOrDefault("stretch", new double[0]);
+        EnergyObjective view = stretch.length == objective.dimension() ? objective.stretched(stretch) : objective;
+        SearchWalk walk = new SearchWalk(
+                view, problem, settings, rule, solver, wanted, view == objective ? current : view.newPoint());
+        walk.restore(state);
+        return walk;
+    }
+
+    private void restore(SearchState state) {
+        double[] scalars = state.arrays().getOrDefault("walk", new double[] {Double.NaN, 0, 0});
+        objective.setLength(scalars[0]);
+        restarts = (int) scalars[1];
+        changesOfUnits = (int) scalars[2];
         copy(state, "position", current.position);
         copy(state, "directions", directions);
         copy(state, "curvatures", curvatures);
@@ -112,7 +216,7 @@ final class SearchWalk implements Walk {
 
     @Override
     public int index() {
-        return problem.index();
+        return index;
     }
 
     @Override
@@ -142,16 +246,22 @@ final class SearchWalk implements Walk {
 
     @Override
     public double tolerance() {
-        return tolerance;
+        return rule.tolerance(objective, current);
     }
 
-    static double toleranceOf(Problem problem, SearchSettings settings) {
-        return settings.tolerance().orElse(problem.defaults().tolerance().orElse(1e-8));
+    @Override
+    public double lengthOf(double[] move) {
+        return objective.plainLength(move, 0);
+    }
+
+    @Override
+    public double length() {
+        return objective.length();
     }
 
     @Override
     public boolean mayRestart() {
-        return settings.restarts();
+        return settings.restarts() && !settings.anyIndex();
     }
 
     @Override
@@ -213,7 +323,9 @@ final class SearchWalk implements Walk {
 
     @Override
     public boolean directionsGiven() {
-        return !problem.directions().isEmpty();
+        return steps == 0
+                && index == problem.index()
+                && (settings.randomDirections() || !problem.directions().isEmpty());
     }
 
     @Override
@@ -265,11 +377,14 @@ final class SearchWalk implements Walk {
 
     @Override
     public void giveUp(String advice) {
-        throw new SearchEnded(Status.DIVERGED, advice);
+        String objection = objective.lastObjection();
+        throw new SearchEnded(
+                Status.DIVERGED,
+                advice + (objection.isEmpty() ? "" : " The energy refused a point on the way. " + objection));
     }
 
     @Override
     public void stall(String advice) {
-        throw new SearchEnded(Status.MAX_STEPS, advice);
+        throw new SearchEnded(Status.MAX_STEPS, advice, true);
     }
 }

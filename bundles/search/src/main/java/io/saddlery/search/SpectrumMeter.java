@@ -10,6 +10,7 @@ import io.saddlery.linalg.NotFiniteException;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -24,17 +25,27 @@ final class SpectrumMeter {
     private static final int DENSE = 200;
     private static final int DENSE_IF_COSTLY = 24;
     private static final int MOST_PAIRS = 128;
-    private static final double ROUND_OFF = 1e-11;
+    private static final double ROUND_OFF = 1e-12;
+    /** A pair counts as the next lowest if none is missing below it by more than this share. */
+    private static final double SAME = 1e-3;
     // Curvature terms of a constraint come from differences of its projector.
     private static final double ROUND_OFF_ON_MANIFOLD = 1e-8;
+
+    /** An eigenvalue below this share of the Hessian's size may be nothing but the truncation of a difference. */
+    private static final double SOFT = 1e-5;
 
     private final EnergyObjective objective;
     private final Blocks blocks;
     private final RandomGenerator random;
     private final boolean trustDeclared;
+    // Whether the positive pairs are measured only as far as the index needs, and so are not fit to show.
+    private final boolean rough;
     private int wanted;
 
-    SpectrumMeter(EnergyObjective objective, RandomGenerator random, int wanted, boolean trustDeclared) {
+    /** {@code listed} says that the user has asked for the eigenvalues themselves. */
+    SpectrumMeter(
+            EnergyObjective objective, RandomGenerator random, int wanted, boolean listed, boolean trustDeclared) {
+        rough = objective.costly && !listed;
         this.objective = objective;
         this.random = random;
         this.wanted = wanted;
@@ -58,11 +69,32 @@ final class SpectrumMeter {
     Reading read(Point point) {
         LocalHessian hessian = hessianAt(point);
         int free = hessian.freeDimension();
-        return free <= (objective.costly ? DENSE_IF_COSTLY : DENSE)
-                        || !hessian.symmetric()
-                        || denseIsCheaper(free, wanted)
-                ? dense(hessian)
-                : iterative(hessian);
+        boolean dense = free <= (objective.costly ? DENSE_IF_COSTLY : DENSE)
+                || !hessian.symmetric()
+                || denseIsCheaper(free, wanted);
+        Reading reading = sharpened(hessian, dense ? dense(hessian) : iterative(hessian));
+        if (reading.count() < free && reading.doubt().isEmpty() && reading.sign(reading.count() - 1) <= 0) {
+            // The sharper look has shown the highest pair to be a zero, so there may be more.
+            want(2 * reading.count());
+            return read(point);
+        }
+        return reading;
+    }
+
+    private Reading sharpened(LocalHessian hessian, Reading reading) {
+        if (!Sharpener.isNeededFor(reading, objective.mode == HessianMode.EXACT)
+                || reading.doubt().isPresent()) {
+            return reading;
+        }
+        // Where the length that the user chose shows nothing at all, that choice is what needs mending.
+        if (objective.mode != HessianMode.EXACT
+                && objective.statedDifferenceLength().isPresent()
+                && reading.threshold() >= reading.scale()) {
+            return reading.doubting(Sharpener.lostInNoise(reading.count(), reading.threshold()));
+        }
+        // The curvature of a constraint comes from differences itself, so other differences would tell no more.
+        boolean possible = hessian.symmetric() && (objective.mode != HessianMode.EXACT || objective.manifold == null);
+        return possible ? new Sharpener(objective, hessian, reading).sharpened() : reading;
     }
 
     private static boolean denseIsCheaper(int free, int pairs) {
@@ -84,7 +116,8 @@ final class SpectrumMeter {
             }
             noise = noise(hessian, form.expand(coordinates, 1), form.expand(expected, 1));
         }
-        return reading(hessian, pairs, pairs.spectralRadius(), noise, Optional.empty());
+        Reading reading = reading(hessian, pairs, new double[form.order()], pairs.spectralRadius(), noise);
+        return hessian.symmetric() ? reading : FieldConditioning.judge(reading, form, noise, random);
     }
 
     /** The same product over another length shows the truncation and the round-off of the differences together. */
@@ -95,28 +128,42 @@ final class SpectrumMeter {
         return Vectors.distance(again, product);
     }
 
-    private Reading reading(
-            LocalHessian hessian, Eigenpairs pairs, double scale, double noise, Optional<String> doubt) {
-        double worst = Math.max(noise, noiseAlongSoftest(hessian, pairs));
+    private Reading reading(LocalHessian hessian, Eigenpairs pairs, double[] unconverged, double scale, double noise) {
+        double worst = Math.max(noise, noiseAlongSoftest(hessian, pairs, scale));
+        double threshold = threshold(scale, worst);
+        double error = Math.max(worst, 1e-3 * threshold);
         return new Reading(
-                pairs, hessian.zeroModes().length / blocks.length(), scale, worst, threshold(scale, worst), doubt);
+                pairs,
+                Arrays.stream(unconverged).map(own -> own + error).toArray(),
+                Arrays.stream(unconverged).map(own -> threshold).toArray(),
+                hessian.zeroModes().length / blocks.length(),
+                scale,
+                threshold,
+                Optional.empty());
     }
 
     /** Along y of y^4 the whole measured curvature is truncation, and a mixed direction shows only part of that. */
-    private double noiseAlongSoftest(LocalHessian hessian, Eigenpairs pairs) {
+    private double noiseAlongSoftest(LocalHessian hessian, Eigenpairs pairs, double scale) {
         double[] values = pairs.values();
         if (objective.mode == HessianMode.EXACT || objective.costly || values.length == 0) {
             return 0;
         }
-        int softest = IntStream.range(0, values.length)
+        List<Integer> softestFirst = IntStream.range(0, values.length)
                 .boxed()
-                .min(Comparator.comparingDouble(j -> Math.abs(values[j])))
-                .orElseThrow();
+                .sorted(Comparator.comparingDouble(j -> Math.abs(values[j])))
+                .toList();
         double[] vector = blocks.allocate(1);
         double[] product = blocks.allocate(1);
-        blocks.copy(pairs.vectors(), softest, vector, 0, 1);
-        hessian.apply(vector, product, 1);
-        return noise(hessian, vector, product);
+        double worst = 0;
+        for (int j : softestFirst) {
+            if (j != softestFirst.get(0) && Math.abs(values[j]) > SOFT * scale) {
+                break;
+            }
+            blocks.copy(pairs.vectors(), j, vector, 0, 1);
+            hessian.apply(vector, product, 1);
+            worst = Math.max(worst, noise(hessian, vector, product));
+        }
+        return worst;
     }
 
     private double threshold(double scale, double noise) {
@@ -144,45 +191,51 @@ final class SpectrumMeter {
                     .filter(value -> value <= threshold)
                     .count();
             seeds = pairs.vectors();
+            int more = wanted + Math.max(2, wanted / 2);
             if (low < wanted) {
-                ComplementSolver complement = new ComplementSolver(hessian, blocks, pairs.vectors(), low);
+                // With several positive pairs, the proof also shows that no copy of a repeated one is missing.
+                boolean several = wanted > low + (objective.costly ? 0 : 1) && solved.converged() && !rough;
+                ComplementSolver complement =
+                        new ComplementSolver(hessian, blocks, pairs.vectors(), several ? wanted : low);
+                double floor = several
+                        ? Math.max(
+                                threshold,
+                                (1 - SAME) * pairs.values()[wanted - 1] - solved.errors()[wanted - 1] - threshold)
+                        : threshold;
                 ComplementSolver.Outcome outcome =
-                        complement.testDefinite(threshold, objective.costly ? 1e-2 : 1e-6, random);
+                        complement.testDefinite(floor, objective.costly ? 1e-2 : 1e-6, random);
                 if (outcome != ComplementSolver.Outcome.INDEFINITE) {
+                    Arrays.fill(
+                            solved.errors(),
+                            several ? wanted : rough ? low : low + 1,
+                            wanted,
+                            Double.POSITIVE_INFINITY);
+                    Reading reading = reading(hessian, pairs, solved.errors(), scale, noise);
                     boolean zerosUnsure = !solved.converged() && low > 0 && pairs.values()[low - 1] >= -threshold;
-                    return reading(
-                            hessian,
-                            pairs,
-                            scale,
-                            noise,
-                            outcome == ComplementSolver.Outcome.SOLVED && !zerosUnsure
-                                    ? Optional.empty()
-                                    : Optional.of(
-                                            "The index is uncertain: the eigen-solve did not reach its tolerance. A preconditioner would help."));
+                    return outcome == ComplementSolver.Outcome.SOLVED && !zerosUnsure
+                            ? reading
+                            : reading.doubting(
+                                    "The index is uncertain: the eigen-solve did not reach its tolerance. A preconditioner would help.");
                 }
                 seeds = Arrays.copyOf(seeds, seeds.length + blocks.length());
                 blocks.copy(complement.direction(), 0, seeds, wanted, 1);
+                more = several ? wanted : wanted + 1;
             }
-            int more = low < wanted ? wanted + 1 : wanted + Math.max(2, wanted / 2);
             if (denseIsCheaper(hessian.freeDimension(), more)) {
                 return dense(hessian);
             }
             if (more > Math.max(MOST_PAIRS, wanted + 1)
                     || round == MOST_PAIRS / 4
                     || !MemoryNeed.fitsPairs(blocks.length(), more)) {
-                return reading(
-                        hessian,
-                        pairs,
-                        scale,
-                        noise,
-                        Optional.of("The counts are lower bounds: more than " + low
-                                + " eigenvalues are negative or zero, and the rest were not measured."));
+                return reading(hessian, pairs, solved.errors(), scale, noise)
+                        .doubting("The counts are lower bounds: more than " + low
+                                + " eigenvalues are negative or zero, and the rest were not measured.");
             }
             wanted = more;
         }
     }
 
-    private record Solved(Eigenpairs pairs, boolean converged) {}
+    private record Solved(Eigenpairs pairs, double[] errors, boolean converged) {}
 
     private Solved solve(LocalHessian hessian, double[] seeds, double threshold) {
         Davidson davidson = new Davidson(blocks, wanted);
@@ -190,9 +243,17 @@ final class SpectrumMeter {
             davidson.offer(hessian, seeds, j);
         }
         davidson.fill(hessian, wanted, random);
-        double accuracy = objective.costly ? 0.1 : 1e-3;
+        double accuracy = rough ? 0.1 : objective.costly ? 1e-2 : 1e-3;
+        Davidson.Accuracy enough = value -> Math.max(accuracy * Math.abs(value), threshold / 2);
+        // Without a preconditioner, the products needed grow with the number of nodes along a grid's side.
         boolean converged =
-                davidson.solve(hessian, value -> Math.max(accuracy * Math.abs(value), threshold / 2), 1500 * wanted);
-        return new Solved(davidson.pairs(), converged);
+                davidson.solve(hessian, enough, Math.max(1500, Math.min(10 * blocks.length(), 20_000)) * wanted);
+        double[] errors = new double[wanted];
+        Arrays.setAll(
+                errors,
+                j -> converged || davidson.residual(j) <= enough.residualFor(davidson.value(j))
+                        ? davidson.error(j)
+                        : Double.POSITIVE_INFINITY);
+        return new Solved(davidson.pairs(), errors, converged);
     }
 }

@@ -3,33 +3,59 @@ package io.saddlery.search;
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.search.HessianMode;
 import io.saddlery.api.search.SearchSettings;
-import io.saddlery.api.search.Spectrum;
-import io.saddlery.linalg.Eigenpairs;
 import io.saddlery.linalg.GeneralEigen;
 import io.saddlery.linalg.Vectors;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
-/** Measures the index and the zero modes at a point afresh. It uses nothing that the search has learned. */
+/**
+ * Measures afresh whether a point is stationary, and its index and zero modes. Of what the search has learned it uses only
+ * the units.
+ */
 final class Verifier {
-    // Noise above this share of the Hessian's size could hide a curvature that matters.
-    private static final double NOISY = 1e-4;
+    /** An eigenvalue is safe if the step still to go would change it by less than this share. */
+    private static final double SAFE_CHANGE = 0.01;
+
+    /** Shares of the problem's length: a point this near a stationary one is examined as one, and this far is none. */
+    static final double NEAR = 1e-2;
+
+    private static final double FAR = 0.5;
+
+    /** The forces of another program are too coarse to settle the soft modes of a molecule as well. */
+    private static final double FAR_IF_COSTLY = 2;
+
+    /** Differences across a kink disagree by more than this share of the Hessian's size. */
+    private static final double CLEAN = 1e-4;
+
+    private static final String KINK =
+            "The energy has a kink here: its value, its slope or its curvature jumps, so the index is not"
+                    + " defined. Smooth the kink, or try another `start`.";
 
     private final EnergyObjective objective;
-    private final int index;
     private final int wanted;
+    private final boolean listed;
     private final RandomGenerator random;
+    private final boolean mayStretch;
 
     Verifier(EnergyObjective objective, SearchSettings settings, int index, long steps) {
+        this(
+                objective,
+                Math.max(index + 1, settings.eigenpairs()),
+                settings.eigenpairs() > 0,
+                new SplittableRandom(new SplittableRandom(~settings.seed()).nextLong() + steps),
+                true);
+    }
+
+    private Verifier(
+            EnergyObjective objective, int wanted, boolean listed, RandomGenerator random, boolean mayStretch) {
+        this.listed = listed;
         this.objective = objective;
-        this.index = index;
-        wanted = settings.eigenpairs();
-        random = new SplittableRandom(new SplittableRandom(~settings.seed()).nextLong() + steps);
+        this.wanted = wanted;
+        this.random = random;
+        this.mayStretch = mayStretch;
     }
 
     static void checkFieldSize(int unknowns) {
@@ -40,32 +66,112 @@ final class Verifier {
         }
     }
 
-    /** {@code stationary} says that the gradient is within the tolerance, so a stationary point should be near. */
-    Verdict verify(WorkingPoint point, boolean stationary) {
+    /** {@code claimed} says that a stopping rule has fired, so a stationary point should be near. */
+    Verdict verify(WorkingPoint point, boolean claimed) {
         if (!objective.hasEnergy()) {
             checkFieldSize(objective.dimension());
         }
         objective.setVerifying(true);
         try {
-            return measure(point, stationary);
+            return measure(point, claimed, false);
         } finally {
             objective.setVerifying(false);
         }
     }
 
-    private Verdict measure(WorkingPoint point, boolean stationary) {
-        SpectrumMeter meter = new SpectrumMeter(objective, random, Math.max(index + 1, wanted), true);
+    private Verdict measure(WorkingPoint point, boolean claimed, boolean suspectKink) {
+        double length = objective.length();
+        SpectrumMeter meter = new SpectrumMeter(objective, random, wanted, listed, true);
         Reading reading = meter.read(point);
+        if (mayStretch && (reading.hasZero() || reading.doubt().isPresent())) {
+            Optional<double[]> factors = new Balancer(objective, point).factors(Reach.stated(length));
+            // An unknown far out on a tail looks long too, and stretching it would hide the tail.
+            if (factors.isPresent() && claimed && isPlateau(point, reading)) {
+                return verdict(
+                        meter, point, Finding.asRead(reading, 0).with(Verdict.Fault.SPURIOUS, Plateau.OBJECTION));
+            }
+            if (factors.isPresent()) {
+                EnergyObjective stretched = objective.stretched(factors.get());
+                return new Verifier(stretched, wanted, listed, random, false)
+                        .verify(stretched.copyOf(objective, point), claimed);
+            }
+        }
+        NewtonStep step = newtonStep(meter, point, reading, claimed);
+        boolean stationary = claimed || step.length() < Verdict.NEGLIGIBLE * length;
         if (stationary && !objective.costly && !declaredModesAreFlat(point, reading)) {
-            meter = new SpectrumMeter(objective, random, reading.pairs().values().length + reading.declared(), false);
+            meter = new SpectrumMeter(objective, random, reading.count() + reading.declared(), listed, false);
             reading = meter.read(point);
+            step = newtonStep(meter, point, reading, claimed);
         }
         Optional<String> objection = objective.objection(point);
-        Degeneracy.Finding finding =
-                stationary && objection.isEmpty() && reading.doubt().isEmpty()
-                        ? new Degeneracy(objective, meter).examine(point, reading)
-                        : Degeneracy.Finding.asRead(reading);
-        return verdict(finding, objection);
+        Finding finding = Finding.asRead(reading, step.length());
+        if (objection.isPresent() || !stationary || reading.count() == 0) {
+            return verdict(
+                    meter,
+                    point,
+                    objection
+                            .map(reason -> finding.with(Verdict.Fault.SPURIOUS, reason))
+                            .orElse(finding));
+        }
+        Smoothness smoothness =
+                Smoothness.around(objective, meter.hessianAt(point), point, reading, step.length(), random);
+        if (smoothness.kinked() && objective.mode == HessianMode.EXACT) {
+            // A formula such as abs(x)^2 is smooth although its parts are not, and differences then tell the truth.
+            objective.mode = HessianMode.DIMER;
+            return measure(point, claimed, true);
+        }
+        if (smoothness.kinked()
+                || (suspectKink && (reading.doubt().isPresent() || reading.threshold() > CLEAN * reading.scale()))) {
+            // Far out on a tail, round-off makes steps in the gradient.
+            return verdict(
+                    meter,
+                    point,
+                    isPlateau(point, reading)
+                            ? finding.with(Verdict.Fault.SPURIOUS, Plateau.OBJECTION)
+                            : finding.with(Verdict.Fault.KINK, KINK));
+        }
+        boolean safe = smoothness.bend() * step.length() <= SAFE_CHANGE * reading.softestCurvature();
+        Finding examined = safe || reading.doubt().isPresent()
+                ? finding
+                : new Degeneracy(objective, meter).examine(point, reading);
+        return verdict(
+                meter,
+                point,
+                examined.fault() == Verdict.Fault.NONE ? located(point, examined, step, claimed) : examined);
+    }
+
+    private boolean isPlateau(WorkingPoint point, Reading reading) {
+        return reading.hasZero() && new Plateau(objective, point, reading).isHere();
+    }
+
+    private NewtonStep newtonStep(SpectrumMeter meter, WorkingPoint point, Reading reading, boolean claimed) {
+        double negligible = !claimed ? Double.POSITIVE_INFINITY : objective.costly ? FAR : Verdict.NEGLIGIBLE / 2;
+        return NewtonStep.from(objective, meter.hessianAt(point), point, reading, negligible * objective.length());
+    }
+
+    /** The finding, unless the stationary point is not here. */
+    private Finding located(WorkingPoint point, Finding finding, NewtonStep step, boolean claimed) {
+        Reading reading = finding.reading();
+        if (isPlateau(point, reading)) {
+            return finding.with(Verdict.Fault.SPURIOUS, Plateau.OBJECTION);
+        }
+        double flat = 100 * reading.threshold() * objective.length()
+                + 1e-14 * reading.scale() * Vectors.norm(objective.start());
+        if (step.drift() > flat) {
+            return finding.with(
+                    Verdict.Fault.UNSETTLED,
+                    "The energy still slopes along a direction in which it has no"
+                            + " curvature, so no stationary point is near. Try a smaller `tolerance` or another `start`.");
+        }
+        return claimed && finding.distance() > (objective.costly ? FAR_IF_COSTLY : FAR) * objective.length()
+                ? finding.with(
+                        Verdict.Fault.UNSETTLED,
+                        String.format(
+                                Locale.ROOT,
+                                "The gradient is within the tolerance, but the point is far from converged: the stationary point is"
+                                        + " about %.2g further on. Give a smaller `tolerance`, or none.",
+                                finding.distance()))
+                : finding;
     }
 
     /** A declared mode may not be one: a nearly linear molecule's turn about its axis, or a shift on a coarse grid. */
@@ -81,45 +187,10 @@ final class Verifier {
         objective.blocks.gram(hessian.zeroModes(), m, products, m, curvature);
         double softest =
                 Arrays.stream(reading.pairs().values()).map(Math::abs).min().orElse(Double.POSITIVE_INFINITY);
-        return Vectors.largest(curvature, m * m) <= reading.threshold() + 0.01 * softest;
+        return Vectors.largest(curvature, m * m) <= 10 * reading.threshold() + 0.01 * softest;
     }
 
-    private Verdict verdict(Degeneracy.Finding finding, Optional<String> objection) {
-        Reading reading = finding.reading();
-        int[] signs = finding.signs();
-        int negative = (int) Arrays.stream(signs).filter(sign -> sign < 0).count();
-        int zero = (int) Arrays.stream(signs).filter(sign -> sign == 0).count();
-        Optional<String> spurious = objection.or(finding::objection);
-        Optional<String> unresolved = reading.doubt();
-        if (zero > 0 && reading.noise() >= NOISY * reading.scale() && objective.mode != HessianMode.EXACT) {
-            unresolved = Optional.of(String.format(
-                    Locale.ROOT,
-                    "The index is uncertain: the curvature along %d of the directions is lost in the noise of the differences (about %.2g)."
-                            + " Try a larger `dimerLength` if the gradient is noisy, and a smaller one if not.",
-                    zero,
-                    reading.noise()));
-        }
-        Verdict.Fault fault = objection.isPresent()
-                ? Verdict.Fault.SPURIOUS
-                : unresolved.isPresent()
-                        ? Verdict.Fault.UNRESOLVED
-                        : spurious.isPresent() ? Verdict.Fault.SPURIOUS : Verdict.Fault.NONE;
-        Eigenpairs pairs = reading.pairs();
-        double threshold = reading.threshold();
-        List<double[]> vectors = new ArrayList<>();
-        for (int j = 0; j < signs.length; j++) {
-            vectors.add(objective.toUserDirection(pairs.vectors(), j));
-            threshold = signs[j] == 0 ? Math.max(threshold, Math.abs(pairs.values()[j])) : threshold;
-        }
-        Spectrum spectrum = new Spectrum(
-                negative,
-                zero + reading.declared(),
-                reading.declared(),
-                pairs.values(),
-                pairs.imaginary(),
-                List.copyOf(vectors),
-                threshold,
-                fault == Verdict.Fault.UNRESOLVED ? unresolved : spurious);
-        return new Verdict(spectrum, pairs, fault);
+    private Verdict verdict(SpectrumMeter meter, WorkingPoint point, Finding finding) {
+        return finding.verdict(objective, meter.hessianAt(point));
     }
 }

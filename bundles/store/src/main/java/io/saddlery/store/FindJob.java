@@ -27,7 +27,7 @@ public record FindJob(
     /** The name of its file. */
     public static final String FILE = "find.job";
 
-    private static final FileKind KIND = new FileKind(FILE, 2);
+    private static final FileKind KIND = new FileKind(FILE, 3);
 
     public FindJob withSettings(SearchSettings changed) {
         return new FindJob(commandLine, frames, changed, optimalStep, checkpointSeconds, energy);
@@ -54,7 +54,7 @@ public record FindJob(
             double seconds = in.real();
             return new FindJob(
                     commandLine,
-                    Stream.generate(() -> StoredProblem.read(in))
+                    Stream.generate(() -> StoredProblem.read(in, format))
                             .limit(in.whole())
                             .toList(),
                     settings,

@@ -23,11 +23,33 @@ import java.util.stream.Stream;
  * @param index the index, unless it is the energy's
  * @param fixed more coordinates to fix, counted from 0
  * @param sphere the size of the unit spheres to stay on; {@link #WHOLE_SPHERE} for a single one
+ * @param directions the first uphill directions, if any are given
+ * @param lengths the problem's own lengths, if they are known
  */
 public record StoredProblem(
-        EnergyRequest request, Optional<double[]> start, OptionalInt index, int[] fixed, OptionalInt sphere) {
+        EnergyRequest request,
+        Optional<double[]> start,
+        OptionalInt index,
+        int[] fixed,
+        OptionalInt sphere,
+        List<double[]> directions,
+        double[] lengths) {
     /** The size that stands for all of the unknowns. */
     public static final int WHOLE_SPHERE = -1;
+
+    /** The first format of a job and of a journal that holds the directions and the lengths. */
+    private static final int WITH_DIRECTIONS = 3;
+
+    public StoredProblem(
+            EnergyRequest request, Optional<double[]> start, OptionalInt index, int[] fixed, OptionalInt sphere) {
+        this(request, start, index, fixed, sphere, List.of(), new double[0]);
+    }
+
+    /** The same with first directions, whose number is the index unless one is set. */
+    public StoredProblem withDirections(List<double[]> first) {
+        return new StoredProblem(
+                request, start, OptionalInt.of(index.orElse(first.size())), fixed, sphere, first, lengths);
+    }
 
     /** Describes a problem, and refuses one that could not be made again. */
     public static StoredProblem of(Problem problem) {
@@ -39,7 +61,9 @@ public record StoredProblem(
                 Optional.of(problem.start()),
                 OptionalInt.of(problem.index()),
                 problem.fixed(),
-                sphereSize(problem));
+                sphereSize(problem),
+                problem.directions(),
+                problem.lengths());
     }
 
     private static OptionalInt sphereSize(Problem problem) {
@@ -68,7 +92,7 @@ public record StoredProblem(
             check.accept(builder.energy());
             start.ifPresent(builder::start);
             index.ifPresent(builder::index);
-            builder.fix(fixed);
+            builder.fix(fixed).directions(directions).lengths(lengths);
             sphere.ifPresent(size -> builder.constraint(Constraint.unitSpheres(
                     size == WHOLE_SPHERE ? builder.energy().dimension() : size)));
             return builder.build();
@@ -83,6 +107,8 @@ public record StoredProblem(
         out.flag(request.structure().isPresent());
         request.structure().ifPresent(atoms -> write(out, atoms));
         out.reals(start.orElse(new double[0])).optional(index).integers(fixed).optional(sphere);
+        out.reals(lengths).whole(directions.size());
+        directions.forEach(out::reals);
     }
 
     private static void write(Encoder out, Structure atoms) {
@@ -95,7 +121,7 @@ public record StoredProblem(
         out.integers(atoms.fixed());
     }
 
-    public static StoredProblem read(Decoder in) {
+    public static StoredProblem read(Decoder in, int format) {
         EnergyRequest request = readNameAndParameters(in);
         OptionalInt dimension = in.optional();
         if (in.flag()) {
@@ -104,7 +130,21 @@ public record StoredProblem(
             request = request.withDimension(dimension.getAsInt());
         }
         Optional<double[]> start = Optional.of(in.reals()).filter(position -> position.length > 0);
-        return new StoredProblem(request, start, in.optional(), in.integers(), in.optional());
+        OptionalInt index = in.optional();
+        int[] fixed = in.integers();
+        OptionalInt sphere = in.optional();
+        if (format < WITH_DIRECTIONS) {
+            return new StoredProblem(request, start, index, fixed, sphere);
+        }
+        double[] lengths = in.reals();
+        return new StoredProblem(
+                request,
+                start,
+                index,
+                fixed,
+                sphere,
+                Stream.generate(in::reals).limit(in.whole()).toList(),
+                lengths);
     }
 
     /** Reads the layout of a landscape journal in format 1, which has 0 for a number that is absent. */

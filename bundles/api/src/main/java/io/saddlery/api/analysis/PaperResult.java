@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 /**
  * The paper's experiments, rerun.
  *
- * @param examples the three examples, one for each figure
+ * @param examples the three examples, and then the last of them again from random first directions, one for each figure
  * @param claims what the paper says of them, with what was measured
  */
 public record PaperResult(List<Example> examples, List<Claim> claims) {

@@ -18,6 +18,11 @@ public interface DataFiles {
     /** Reads a vector, an earlier result, or each frame of an XYZ file. */
     List<Start> readStarts(Path file);
 
+    /** Reads vectors of a known length: the rows or the columns of a table, or the frames of an XYZ file. */
+    default List<double[]> readVectors(Path file, int length) {
+        return readStarts(file).stream().map(Start::position).toList();
+    }
+
     /** Reads a square matrix, dense or sparse. */
     SquareMatrix readMatrix(Path file);
 

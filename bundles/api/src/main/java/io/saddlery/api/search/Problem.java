@@ -27,6 +27,7 @@ public final class Problem implements AutoCloseable {
     private final int index;
     private final int[] fixed;
     private final List<double[]> directions;
+    private final double[] lengths;
     private final @Nullable Constraint constraint;
     private final @Nullable EnergyRequest request;
     private final @Nullable Plugin<EnergyFactory> plugin;
@@ -37,6 +38,7 @@ public final class Problem implements AutoCloseable {
         this.index = index;
         this.fixed = builder.fixed;
         this.directions = builder.directions;
+        this.lengths = builder.lengths;
         this.constraint = builder.constraint;
         this.request = builder.request;
         this.plugin = builder.plugin;
@@ -59,6 +61,7 @@ public final class Problem implements AutoCloseable {
     public Builder toBuilder() {
         Builder builder = new Builder(energy).start(start).index(index).directions(directions);
         builder.fixed = fixed;
+        builder.lengths = lengths;
         builder.constraint = constraint;
         builder.request = request;
         builder.plugin = plugin;
@@ -93,6 +96,11 @@ public final class Problem implements AutoCloseable {
     /** The first uphill directions, or an empty list for the lowest eigenvectors at the start. */
     public List<double[]> directions() {
         return directions;
+    }
+
+    /** The lengths that were stated with {@link Builder#lengths}; empty if each search is to find them. */
+    public double[] lengths() {
+        return lengths;
     }
 
     /** The manifold that the search stays on. */
@@ -132,6 +140,7 @@ public final class Problem implements AutoCloseable {
         private OptionalInt index = OptionalInt.empty();
         private int[] fixed = new int[0];
         private List<double[]> directions = List.of();
+        private double[] lengths = new double[0];
         private @Nullable Constraint constraint;
         private @Nullable EnergyRequest request;
         private @Nullable Plugin<EnergyFactory> plugin;
@@ -171,6 +180,17 @@ public final class Problem implements AutoCloseable {
         /** Sets the first uphill directions, as many as the index. They need not be orthonormal. */
         public Builder directions(List<double[]> first) {
             directions = List.copyOf(first);
+            return this;
+        }
+
+        /**
+         * States the distance over which the energy changes its shape, so that no search needs to measure it: one length
+         * for all unknowns, or one for each, as {@link SaddleSearch#lengths} gives them. One for each also replaces the
+         * energy's inner product. Norms, steps and eigenvalues are then those of unknowns that have been rescaled to the
+         * shortest of the lengths.
+         */
+        public Builder lengths(double... known) {
+            lengths = known;
             return this;
         }
 
@@ -236,6 +256,10 @@ public final class Problem implements AutoCloseable {
             directions.forEach(direction -> checkVector("A direction", direction));
             if (fixed.length > 0 && (fixed[0] < 0 || fixed[fixed.length - 1] >= d)) {
                 throw new InvalidInputException("A fixed coordinate lies outside the energy's " + d + ".");
+            }
+            if ((lengths.length > 1 && lengths.length != d)
+                    || !Arrays.stream(lengths).allMatch(length -> length > 0 && Double.isFinite(length))) {
+                throw new InvalidInputException("The lengths must be positive: one in all, or one for each unknown.");
             }
             if (fixed.length == d) {
                 throw new InvalidInputException("Every coordinate is fixed, so nothing can move.");

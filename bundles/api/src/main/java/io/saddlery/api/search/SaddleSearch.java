@@ -30,6 +30,14 @@ public interface SaddleSearch {
     /** Compares the energy's gradient and exact products at the problem's start with differences. */
     DerivativeCheck checkDerivatives(Problem problem, SearchSettings settings);
 
+    /**
+     * The distance over which the energy changes its shape near the problem's start: one length, or one for each unknown
+     * where they differ widely. See {@link Problem.Builder#lengths}.
+     */
+    default double[] lengths(Problem problem, SearchSettings settings) {
+        return new double[] {1};
+    }
+
     /** The energy as a search would see it, for callers with numerical work of their own. */
     Objective objective(Problem problem, SearchSettings settings);
 }

@@ -1,16 +1,23 @@
 package io.saddlery.api.search;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The members that a {@link SearchResult} has gained since it was released. Immutable, and it may gain more. */
 public final class SearchDetails {
     /** Nothing to add. */
-    public static final SearchDetails NONE = new SearchDetails(false);
+    public static final SearchDetails NONE = new SearchDetails(false, 0, 0, false);
 
     private final boolean freshModel;
+    private final int restarts;
+    private final double distance;
+    private final boolean stalled;
 
-    private SearchDetails(boolean freshModel) {
+    private SearchDetails(boolean freshModel, int restarts, double distance, boolean stalled) {
         this.freshModel = freshModel;
+        this.restarts = restarts;
+        this.distance = distance;
+        this.stalled = stalled;
     }
 
     /**
@@ -23,21 +30,56 @@ public final class SearchDetails {
 
     /** Sets whether the model was begun afresh. */
     public SearchDetails withFreshModel(boolean fresh) {
-        return new SearchDetails(fresh);
+        return new SearchDetails(fresh, restarts, distance, stalled);
+    }
+
+    /** How often the search gave up a path and began another. */
+    public int restarts() {
+        return restarts;
+    }
+
+    /** Sets the restarts. */
+    public SearchDetails withRestarts(int count) {
+        return new SearchDetails(freshModel, count, distance, stalled);
+    }
+
+    /** The distance from the start in the energy's norm; for atoms, the largest move of one atom. */
+    public double distance() {
+        return distance;
+    }
+
+    /** Sets the distance. */
+    public SearchDetails withDistance(double moved) {
+        return new SearchDetails(freshModel, restarts, moved, stalled);
+    }
+
+    /** Whether the search ended as {@link Status#MAX_STEPS} because more steps would not help. */
+    public boolean stalled() {
+        return stalled;
+    }
+
+    /** Sets whether the search stalled. */
+    public SearchDetails withStalled(boolean stuck) {
+        return new SearchDetails(freshModel, restarts, distance, stuck);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SearchDetails details && freshModel == details.freshModel;
+        return other instanceof SearchDetails details
+                && freshModel == details.freshModel
+                && restarts == details.restarts
+                && Double.compare(distance, details.distance) == 0
+                && stalled == details.stalled;
     }
 
     @Override
     public int hashCode() {
-        return Boolean.hashCode(freshModel);
+        return Objects.hash(freshModel, restarts, distance, stalled);
     }
 
     @Override
     public String toString() {
-        return "SearchDetails[freshModel=" + freshModel + "]";
+        return "SearchDetails[freshModel=" + freshModel + ", restarts=" + restarts + ", distance=" + distance
+                + ", stalled=" + stalled + "]";
     }
 }

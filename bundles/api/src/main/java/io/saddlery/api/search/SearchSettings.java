@@ -29,6 +29,9 @@ public final class SearchSettings {
             "dimer-length",
             "tol",
             "max-steps",
+            "max-calls",
+            "any-index",
+            "random-directions",
             "max-move",
             "restarts",
             "eigenpairs",
@@ -137,7 +140,10 @@ public final class SearchSettings {
         return withPositive("dimer-length", length);
     }
 
-    /** The gradient norm at which to stop; by default the energy's, or 1e-8. With 0 the search never stops early. */
+    /**
+     * The gradient norm at which to stop; with 0 the search never stops early. By default it is the energy's, and without
+     * that the search stops when the step still to go is negligible.
+     */
     public OptionalDouble tolerance() {
         return real("tol");
     }
@@ -156,6 +162,36 @@ public final class SearchSettings {
     /** Sets the most steps. */
     public SearchSettings withMaxSteps(long steps) {
         return withAtLeast("max-steps", steps, 0);
+    }
+
+    /** The most gradients and Hessian products of one search, its verification included. */
+    public OptionalLong maxCalls() {
+        return values.containsKey("max-calls") ? OptionalLong.of(whole("max-calls", 0)) : OptionalLong.empty();
+    }
+
+    /** Sets the most calls. */
+    public SearchSettings withMaxCalls(long calls) {
+        return withAtLeast("max-calls", calls, 1);
+    }
+
+    /** Whether the search is for the stationary point nearest the start, whatever the problem's index says. */
+    public boolean anyIndex() {
+        return text("any-index").map(Boolean::parseBoolean).orElse(false);
+    }
+
+    /** Asks for a point of any index, or for the problem's. */
+    public SearchSettings withAnyIndex(boolean any) {
+        return with("any-index", Boolean.toString(any));
+    }
+
+    /** Whether the first uphill directions are random, where the problem gives none. */
+    public boolean randomDirections() {
+        return text("random-directions").map(Boolean::parseBoolean).orElse(false);
+    }
+
+    /** Asks for random first directions, or for the lowest eigenvectors at the start. */
+    public SearchSettings withRandomDirections(boolean random) {
+        return with("random-directions", Boolean.toString(random));
     }
 
     /** The longest move in one step of an adaptive method. */

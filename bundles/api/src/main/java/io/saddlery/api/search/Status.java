@@ -8,7 +8,7 @@ public enum Status {
     CONVERGED,
     /** At a stationary point of another index, or one whose index could not be established. */
     WRONG_INDEX,
-    /** Out of steps. */
+    /** Out of steps or calls, or unable to lower the gradient any further. */
     MAX_STEPS,
     /** The path ran away. */
     DIVERGED,

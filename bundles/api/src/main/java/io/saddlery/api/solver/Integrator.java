@@ -18,4 +18,12 @@ public interface Integrator {
     default boolean adaptive() {
         return false;
     }
+
+    /**
+     * Whether the search may rescale unknowns of very different lengths before the method sees them. The method must then
+     * measure its moves with {@link Walk#lengthOf}, and may be started afresh in the middle of a search.
+     */
+    default boolean acceptsRescaling() {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package io.saddlery.api.solver;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
@@ -25,11 +26,24 @@ public interface Walk {
     /** The longest move allowed in one step of an adaptive method, if the caller set one. */
     OptionalDouble maxMove();
 
-    /** The gradient norm at which the search stops. */
+    /** How far a move goes in the energy's own norm, in which {@link #maxMove} is measured. */
+    default double lengthOf(double[] move) {
+        return Math.sqrt(Arrays.stream(move).map(entry -> entry * entry).sum());
+    }
+
+    /** The distance over which the energy changes its shape near the start. The first call may cost a few gradients. */
+    default double length() {
+        return 1;
+    }
+
+    /** The gradient norm at which the search stops. Unless the user gave one, it may change from step to step. */
     double tolerance();
 
     /** Whether the method may leave its path to try another when this one leads nowhere. */
     boolean mayRestart();
+
+    /** Tells the search that the method has given up a path and begun another. */
+    default void countRestart() {}
 
     /** Whether a call of the energy is so costly that much arithmetic is worth spending to save one. */
     boolean costly();

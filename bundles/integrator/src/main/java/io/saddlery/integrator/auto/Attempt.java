@@ -8,28 +8,39 @@ import java.util.Map;
 
 /** Watches one unbroken path, and tells when it leads nowhere. */
 final class Attempt {
-    // Of 1 + |x|.
+    // In multiples of the problem's length plus |x|. A path whose gradient is falling may go the square of it.
     private static final double FAR = 1e3;
-    // A climb whose curvature has grown this much is going up a wall.
-    private static final double WALL = 30;
     // Unsettled steps without progress.
-    private static final int PATIENCE = 50;
+    private static final int PATIENCE = 30;
 
     // It is going in circles if, in this many of those, it gets no further than this share of the way it has walked.
     private static final int LAP = 12;
     private static final double CIRCLING = 0.15;
+
+    // A path has plunged when its slope and its fall are this many times what the curvature at its start led one to
+    // expect.
+    private static final double PLUNGE = 1e4;
+    // So does a path from far out on a tail into a well. Until one has shown that there is no floor, they may fall this
+    // far.
+    private static final double BOTTOMLESS = 1e100;
+    // A step and a gradient below this share of the length and of the force are all but zero.
+    private static final double ON_THE_SPOT = 1e-4;
+    // Long steps at such a gradient, this many lengths away, are a drift along a tail.
+    private static final double DRIFT = 10;
 
     private final Walk walk;
     private final double[] lapStart;
     private double[] origin = new double[0];
     private double firstGradient;
     private double firstEnergy;
+    // The gradient to expect within one length, from the gentlest first step of any path so far; 0 before the first.
+    private double force;
+    private boolean floorless;
     private double leastGradient;
     private double leastEnergy;
-    // Over the present climb through convex ground.
-    private double firstCurvature;
-    private double climbSteps;
     private double idleSteps;
+    private double driftSteps;
+    private double fruitlessSteps;
     private double lapSteps;
     private double lapLength;
 
@@ -44,8 +55,9 @@ final class Attempt {
         leastGradient = Double.POSITIVE_INFINITY;
         firstEnergy = walk.current().energy();
         leastEnergy = firstEnergy;
-        firstCurvature = 0;
-        climbSteps = 0;
+        driftSteps = 0;
+        fruitlessSteps = 0;
+
         idleSteps = 0;
         lapSteps = 0;
     }
@@ -53,6 +65,13 @@ final class Attempt {
     /** Takes note of the step just made, and returns whether to give this path up. */
     boolean isLost(double topCurvature, boolean unsettled) {
         Point point = walk.current();
+        if (leastGradient == Double.POSITIVE_INFINITY && idleSteps == 0) {
+            double here = firstGradient
+                    + walk.length()
+                            * Vectors.distance(point.gradient(), walk.trial().gradient())
+                            / lastStep();
+            force = force > 0 && !(here < force) ? force : here;
+        }
         boolean convex = topCurvature >= 0;
         // Any descent is progress towards a minimum; towards a saddle, creeping down a flat tail is not.
         double margin = walk.index() == 0 ? 0 : 1e-3 * Math.abs(firstEnergy - leastEnergy);
@@ -64,18 +83,52 @@ final class Attempt {
         }
         // Settled steps earn patience back, or a long and steady convergence would run out of it.
         idleSteps = progress ? 0 : convex || unsettled ? idleSteps + 1 : Math.max(0, idleSteps - 0.25);
-        climbSteps = convex ? climbSteps + 1 : 0;
-        firstCurvature =
-                climbSteps <= 3 ? Math.max(climbSteps <= 1 ? 0 : firstCurvature, topCurvature) : firstCurvature;
-        boolean wall = climbSteps > 3 && topCurvature > WALL * firstCurvature && point.gradientNorm() > firstGradient;
-        boolean far = Vectors.distance(point.position(), origin) > FAR * (1 + Vectors.norm(origin))
-                && (convex || point.gradientNorm() >= firstGradient);
+        double limit = convex || point.gradientNorm() >= firstGradient ? FAR : FAR * FAR;
+        boolean far = Vectors.distance(point.position(), origin) > limit * (walk.length() + Vectors.norm(origin));
         boolean circling = isCircling(!progress && (convex || unsettled));
-        return wall
+        boolean drifting = point.gradientNorm() < ON_THE_SPOT * force
+                && Vectors.distance(point.position(), origin) > DRIFT * walk.length()
+                && lastStep() > walk.length() / FAR;
+        driftSteps += drifting ? 1 : 0;
+        fruitlessSteps = progress ? 0 : fruitlessSteps + 1;
+        return driftSteps > 2 * PATIENCE + origin.length
+                || hasFallenBy(floorless ? PLUNGE : BOTTOMLESS)
                 || far
                 || circling
                 || idleSteps > PATIENCE
+                || fruitlessSteps > 10.0 * (PATIENCE + origin.length)
                 || (unsettled && !walk.objective().admits(point));
+    }
+
+    /** Whether the path has plunged, as it does where the energy has no floor. */
+    boolean hasFallenAway() {
+        return hasFallenBy(PLUNGE);
+    }
+
+    private boolean hasFallenBy(double factor) {
+        Point point = walk.current();
+        return force > 0
+                && point.energy() < firstEnergy - factor * force * walk.length()
+                && point.gradientNorm() > factor * force;
+    }
+
+    /** Whether the last step was so short that only round-off or noise can be what holds the path up. */
+    boolean isOnTheSpot() {
+        return lastStep() < ON_THE_SPOT * walk.length() && walk.current().gradientNorm() < ON_THE_SPOT * force;
+    }
+
+    private double lastStep() {
+        return Vectors.distance(walk.current().position(), walk.trial().position());
+    }
+
+    /** Takes note that the path is given up, and returns whether this or an earlier one ended in a plunge. */
+    boolean end() {
+        floorless |= hasFallenAway();
+        return floorless;
+    }
+
+    boolean hasRunOff() {
+        return Vectors.distance(walk.current().position(), origin) > DRIFT * walk.length();
     }
 
     private boolean isCircling(boolean idle) {
@@ -89,7 +142,7 @@ final class Attempt {
             lapLength = 0;
             return false;
         }
-        lapLength += Vectors.distance(now, walk.trial().position());
+        lapLength += lastStep();
         if (lapSteps <= LAP) {
             return false;
         }
@@ -99,18 +152,12 @@ final class Attempt {
 
     void save(Map<String, double[]> arrays) {
         arrays.put("origin", origin.clone());
+        // The two zeros keep the layout of earlier releases.
         arrays.put("attempt", new double[] {
-            firstGradient,
-            leastGradient,
-            leastEnergy,
-            firstCurvature,
-            climbSteps,
-            idleSteps,
-            firstEnergy,
-            lapSteps,
-            lapLength
+            firstGradient, leastGradient, leastEnergy, 0, 0, idleSteps, firstEnergy, lapSteps, lapLength
         });
         arrays.put("lap-start", lapStart.clone());
+        arrays.put("scale", new double[] {force, driftSteps, fruitlessSteps, floorless ? 1 : 0});
     }
 
     void restore(Map<String, double[]> arrays) {
@@ -119,12 +166,16 @@ final class Attempt {
         firstGradient = scalars[0];
         leastGradient = scalars[1];
         leastEnergy = scalars[2];
-        firstCurvature = scalars[3];
-        climbSteps = scalars[4];
+
         idleSteps = scalars[5];
         firstEnergy = scalars[6];
         lapSteps = scalars[7];
         lapLength = scalars[8];
         Saved.copy(arrays, "lap-start", lapStart);
+        double[] scale = arrays.getOrDefault("scale", new double[4]);
+        force = scale[0];
+        driftSteps = scale[1];
+        fruitlessSteps = scale[2];
+        floorless = scale[3] > 0;
     }
 }

@@ -46,6 +46,11 @@ public final class Auto implements Integrator {
         return true;
     }
 
+    @Override
+    public boolean acceptsRescaling() {
+        return true;
+    }
+
     private static CurvatureModel model(Walk walk, Blocks blocks) {
         int n = blocks.length();
         if (!walk.objective().hasEnergy()) {

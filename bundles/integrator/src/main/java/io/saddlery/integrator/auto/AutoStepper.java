@@ -7,7 +7,6 @@ import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.Eigenpairs;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -17,6 +16,8 @@ final class AutoStepper implements Stepper {
     private static final int MOST_ATTEMPTS_IF_COSTLY = 5;
     private static final int RELAXING_STEPS = 30;
     private static final int EXTRA_MODES = 3;
+    // As a share of the problem's length.
+    private static final double SAME_PLACE = 3e-4;
 
     private final Walk walk;
     private final Blocks blocks;
@@ -24,9 +25,13 @@ final class AutoStepper implements Stepper {
     private final TrustRegion trust;
     private final Attempt attempt;
     private final Kick kick;
+    private final Route route;
     private double[] start = new double[0];
     // Where new attempts leave from: the valley below the start, or the last stationary point of another index.
     private double[] base = new double[0];
+    private double startSlope;
+    // False until the first step of a path, so that no model is built for a point that the search only passes.
+    private boolean modelled;
     private int attempts;
     private double stuckAt = Double.POSITIVE_INFINITY;
 
@@ -37,22 +42,36 @@ final class AutoStepper implements Stepper {
         trust = new TrustRegion(walk, blocks, model);
         attempt = new Attempt(walk);
         kick = new Kick(walk, blocks);
+        route = new Route(walk);
     }
 
     @Override
     public void begin() {
         start = walk.current().position().clone();
         double given = walk.step().orElse(0) * walk.current().gradientNorm();
-        trust.radius(given > 0 ? given : TrustRegion.FIRST_RADIUS);
+        startSlope = walk.current().gradientNorm();
+        trust.startWith(given);
         // A start that is already stationary needs no model; if it is the wrong one, the escape makes one.
         if (walk.current().gradientNorm() >= walk.tolerance()) {
-            model.reset(walk.index(), walk.directionsGiven());
+            beginPath(walk.directionsGiven());
         }
+    }
+
+    private void beginPath(boolean guided) {
+        model.reset(walk.index(), guided);
         attempt.begin();
+        modelled = true;
     }
 
     @Override
     public void step() {
+        if (route.isUnderWay()) {
+            route.step();
+            return;
+        }
+        if (!modelled) {
+            beginPath(walk.directionsGiven());
+        }
         TrustRegion.Outcome outcome = trust.step();
         if (outcome == TrustRegion.Outcome.STUCK && walk.tolerance() == 0) {
             return;
@@ -60,26 +79,39 @@ final class AutoStepper implements Stepper {
         if (outcome == TrustRegion.Outcome.STUCK && walk.current().gradientNorm() < 0.5 * stuckAt) {
             // The model may be at fault rather than the energy.
             stuckAt = walk.current().gradientNorm();
-            trust.radius(TrustRegion.FIRST_RADIUS);
+            trust.startAfresh();
             model.reset(walk.index(), true);
             return;
         }
-        if (outcome == TrustRegion.Outcome.STUCK && model.topCurvature() < 0) {
-            walk.stall(String.format(
-                    Locale.ROOT,
-                    "No step lowers the gradient norm below %.2g: it has met round-off, noise or a kink in the energy, or the gradient"
-                            + " does not match the energy (inspect tells). Try a larger `tolerance`.",
-                    walk.current().gradientNorm()));
+        if (walk.current().gradientNorm() < walk.tolerance()) {
+            return;
         }
-        if (walk.current().gradientNorm() >= walk.tolerance()
-                && (outcome == TrustRegion.Outcome.STUCK
-                        || attempt.isLost(model.topCurvature(), outcome == TrustRegion.Outcome.UNSETTLED))) {
-            if (!mayTryAgain()) {
-                walk.giveUp((attempts == 0 ? "The path" : "Each of " + (attempts + 1) + " paths")
-                        + " ran away or wandered without nearing a point of index " + walk.index()
-                        + ". There may be none nearby: try another start or `index`.");
-            }
-            goBack();
+        if (outcome == TrustRegion.Outcome.STUCK) {
+            afterLostPath(model.topCurvature() < 0 && !attempt.hasFallenAway());
+        } else if (attempt.isLost(model.topCurvature(), outcome == TrustRegion.Outcome.UNSETTLED)) {
+            afterLostPath(attempt.isOnTheSpot());
+        }
+    }
+
+    /** {@code stalled} says that the path is as near a point as it can get, so that another would do no better. */
+    private void afterLostPath(boolean stalled) {
+        if (stalled && walk.tolerance() > 0) {
+            walk.stall(
+                    "No step lowers the gradient any further: it has met round-off, noise or a kink in the energy, or the gradient"
+                            + " does not match the energy (inspect tells). Try a larger `tolerance`.");
+        } else if (stalled || (!attempt.hasRunOff() && !attempt.hasFallenAway() && model.measureInFull())) {
+            trust.startAfresh();
+            attempt.begin();
+            return;
+        }
+        boolean floorless = attempt.end();
+        if (mayTryAgain()) {
+            restart(this::goBack);
+        } else {
+            walk.giveUp((attempts == 0 ? "The path" : "Each of " + (attempts + 1) + " paths")
+                    + " ran away or wandered without nearing a point of index " + walk.index()
+                    + (floorless ? ", and the energy seems to have no floor" : "")
+                    + ". There may be none nearby: try another start or `index`.");
         }
     }
 
@@ -91,18 +123,37 @@ final class AutoStepper implements Stepper {
         int k = walk.index();
         int negative = (int) Arrays.stream(values).filter(value -> value < 0).count();
         if (negative == k || !walk.objective().admits(walk.current())) {
-            goBack();
-            return true;
+            restart(this::goBack);
+            return setOut();
         }
         boolean visited =
-                base.length > 0 && Vectors.distance(base, walk.current().position()) < 1e-3 * TrustRegion.FIRST_RADIUS;
+                base.length > 0 && Vectors.distance(base, walk.current().position()) < SAME_PLACE * walk.length();
         base = walk.current().position().clone();
-        attempts++;
-        leave(
+        restart(() -> leave(
                 visited && negative < k
                         ? softDirection()
-                        : kick.mix(vectors, Math.min(negative, k), Math.max(negative, k), true));
+                        : kick.mix(vectors, Math.min(negative, k), Math.max(negative, k), true)));
+        return setOut();
+    }
+
+    /** An escape is a step of its own, so it must leave the stationary point. */
+    private boolean setOut() {
+        if (route.isUnderWay()) {
+            route.step();
+        }
         return true;
+    }
+
+    /** Makes a jump to where the next path begins, or plans the way there if steps are limited. */
+    private void restart(Runnable jump) {
+        double[] origin = walk.current().position().clone();
+        attempts++;
+        walk.countRestart();
+        jump.run();
+        modelled = false;
+        if (walk.maxMove().isPresent()) {
+            route.replaceJumpFrom(origin, startSlope);
+        }
     }
 
     private boolean mayTryAgain() {
@@ -111,7 +162,6 @@ final class AutoStepper implements Stepper {
 
     /** Every third attempt leaves from the start itself, since the valley below it may be the wrong place or endless. */
     private void goBack() {
-        attempts++;
         if (base.length == 0) {
             relax();
         } else {
@@ -123,7 +173,7 @@ final class AutoStepper implements Stepper {
     private void relax() {
         jumpTo(start);
         double enough = 0.01 * walk.current().gradientNorm();
-        trust.radius(TrustRegion.FIRST_RADIUS);
+        trust.startAfresh();
         model.reset(0, false);
         attempt.begin();
         for (int step = 0; step < RELAXING_STEPS && walk.current().gradientNorm() > enough; step++) {
@@ -143,9 +193,7 @@ final class AutoStepper implements Stepper {
 
     private void leave(double[] direction) {
         double distance = kick.along(direction);
-        trust.radius(distance > 0 ? distance / 4 : TrustRegion.FIRST_RADIUS);
-        model.reset(walk.index(), false);
-        attempt.begin();
+        trust.startWith(distance / 4);
     }
 
     private void jumpTo(double[] position) {
@@ -161,8 +209,12 @@ final class AutoStepper implements Stepper {
         arrays.put("start", start.clone());
         arrays.put("base", base.clone());
         arrays.put("scalars", new double[] {trust.radius(), attempts, stuckAt});
-        attempt.save(arrays);
-        model.save(arrays);
+        arrays.put("path", new double[] {modelled ? 1 : 0, startSlope});
+        route.save(arrays);
+        if (modelled) {
+            attempt.save(arrays);
+            model.save(arrays);
+        }
         return arrays;
     }
 
@@ -174,7 +226,15 @@ final class AutoStepper implements Stepper {
         trust.radius(scalars[0]);
         attempts = (int) scalars[1];
         stuckAt = scalars[2];
-        attempt.restore(arrays);
-        model.restore(arrays);
+        // Earlier releases stored neither of these.
+        double[] path =
+                arrays.getOrDefault("path", new double[] {1, walk.current().gradientNorm()});
+        modelled = path[0] > 0;
+        startSlope = path[1];
+        route.restore(arrays);
+        if (modelled) {
+            attempt.restore(arrays);
+            model.restore(arrays);
+        }
     }
 }

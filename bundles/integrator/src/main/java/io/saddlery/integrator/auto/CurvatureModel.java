@@ -24,6 +24,11 @@ interface CurvatureModel {
      */
     boolean learn(double[] step);
 
+    /** Asked before a path is given up. A model that may be to blame measures the Hessian in full, once, and returns true. */
+    default boolean measureInFull() {
+        return false;
+    }
+
     /** The highest curvature among the uphill directions; negative once the walk is where it could converge. */
     double topCurvature();
 

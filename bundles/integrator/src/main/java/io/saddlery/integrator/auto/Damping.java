@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** Fits the step slope / (|curvature| + mu) into a radius. A large mu gives a short step of the continuous dynamics. */
 final class Damping {
+    private static final double FAR_STIFFER = 15;
+    private static final double WAIT = 10;
+
     private Damping() {}
 
     /**
@@ -20,6 +23,22 @@ final class Damping {
         double share = convex == 0 ? 0 : Math.min(1, 3 * convex / (gradientNorm * gradientNorm));
         for (int i = 0; i < uphill; i++) {
             step[i] *= curvatures[i] >= 0 ? share : 1;
+        }
+    }
+
+    /**
+     * Off the floor of a curved valley, the slope of its walls changes the curvature along it by about that slope over the
+     * problem's length. So each mode is given that much more stiffness for the slopes of the modes far stiffer than it,
+     * and waits for them to settle as it would in the continuous dynamics.
+     */
+    static void stiffenSoftModes(double[] slopes, double[] curvatures, int count, double length, double[] stiffened) {
+        for (int i = 0; i < count; i++) {
+            double own = Math.abs(curvatures[i]);
+            double squares = 0;
+            for (int j = 0; j < count; j++) {
+                squares += Math.abs(curvatures[j]) > FAR_STIFFER * own ? slopes[j] * slopes[j] : 0;
+            }
+            stiffened[i] = own + WAIT * Math.sqrt(squares) / length;
         }
     }
 

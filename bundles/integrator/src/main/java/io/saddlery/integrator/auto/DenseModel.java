@@ -28,6 +28,9 @@ final class DenseModel implements CurvatureModel {
     private static final int SLOW_STEPS = 4;
     private static final double SOUND = 0.3;
 
+    // In a few unknowns, slow progress is the energy's doing more often than the model's.
+    private static final int LEAST_CALLS_BEFORE_WHOLE = 30;
+
     private static final double[] NO_GUESS = new double[0];
 
     private final Walk walk;
@@ -35,6 +38,7 @@ final class DenseModel implements CurvatureModel {
     private final int n;
     private final SecantMatrix matrix;
     private final double[] slopes;
+    private final double[] stiffened;
     private final double[] amounts;
     private final double[] change;
     private final double[] lastStep;
@@ -44,6 +48,8 @@ final class DenseModel implements CurvatureModel {
     // The model Hessian at the current point, and the factor that scales it; the factor is 0 without one.
     private double[] guess = NO_GUESS;
     private double guessScale;
+    // The calls that had been made when the whole Hessian was last measured; 0 if it never was.
+    private long measuredAt;
     private int uphill;
     private int probed;
     private double loyalty;
@@ -56,6 +62,7 @@ final class DenseModel implements CurvatureModel {
         n = blocks.length();
         matrix = new SecantMatrix(n, walk.index());
         slopes = new double[n];
+        stiffened = new double[n];
         amounts = new double[n];
         change = new double[n];
         lastStep = new double[n];
@@ -107,6 +114,40 @@ final class DenseModel implements CurvatureModel {
             }
         }
         probeUphill(hessian, FIRST_PROBES * uphill);
+        if (canAffordWhole()) {
+            measureWhole(hessian);
+        }
+    }
+
+    @Override
+    public boolean measureInFull() {
+        boolean worthwhile =
+                measuredAt == 0 && guess.length == 0 && n > 3 * uphill + 3 && (!walk.costly() || 2 * calls() > n);
+        if (worthwhile) {
+            measureWhole(walk.objective().hessian(walk.current()));
+        }
+        return worthwhile;
+    }
+
+    private long calls() {
+        return walk.objective().gradients() + walk.objective().hessianProducts();
+    }
+
+    /** Updates cannot learn a stiff Hessian. Once they have cost twice what the whole of it would, that is the better buy. */
+    private boolean canAffordWhole() {
+        return calls() - measuredAt >= Math.max(LEAST_CALLS_BEFORE_WHOLE, 2L * n);
+    }
+
+    private void measureWhole(EigenProblem hessian) {
+        double[] identity = DenseForm.identity(n);
+        double[] whole = new double[n * n];
+        hessian.restrict(identity, n);
+        hessian.apply(identity, whole, n);
+        matrix.set(whole, 1);
+        matrix.decompose(hessian);
+        probeUphill(hessian, 0);
+        measuredAt = calls();
+        mark();
     }
 
     private double[] guess() {
@@ -202,7 +243,10 @@ final class DenseModel implements CurvatureModel {
     public boolean propose(double radius, double[] step) {
         int free = matrix.free();
         blocks.gram(matrix.vectors(), free, walk.current().gradient(), 1, slopes);
-        boolean limited = Damping.fit(slopes, matrix.values(), free, radius, amounts);
+        // A model Hessian turns with the valley as the point moves, so its soft modes need not wait.
+        double length = guess.length > 0 ? Double.POSITIVE_INFINITY : walk.length();
+        Damping.stiffenSoftModes(slopes, matrix.values(), free, length, stiffened);
+        boolean limited = Damping.fit(slopes, stiffened, free, radius, amounts);
         Damping.holdBackConvexClimb(
                 slopes, matrix.values(), climbing(), walk.current().gradientNorm(), amounts);
         for (int i = uphill; i < free; i++) {
@@ -237,7 +281,9 @@ final class DenseModel implements CurvatureModel {
         Vectors.move(walk.current().gradient(), -1, walk.trial().gradient(), change);
         hessian.restrict(change, 1);
         hessian.restrict(step, 1);
-        matrix.soften(step, change, climbing());
+        if (measuredAt == 0) {
+            matrix.soften(step, change, climbing());
+        }
         matrix.update(step, change, probes, 0);
         matrix.addDifference(moved, guess, guessScale / 2);
         guess = moved;
@@ -250,7 +296,10 @@ final class DenseModel implements CurvatureModel {
         probed = 0;
         if (walk.current().gradientNorm() < 0.5 * markedGradient) {
             mark();
-        } else if (++stepsSinceMark >= SLOW_STEPS && !survivesProbeOfGradient(hessian)) {
+        } else if (++stepsSinceMark >= SLOW_STEPS && canAffordWhole()) {
+            measureWhole(hessian);
+            return true;
+        } else if (stepsSinceMark >= SLOW_STEPS && measuredAt == 0 && !survivesProbeOfGradient(hessian)) {
             reset(uphill, true);
             return true;
         }
@@ -282,6 +331,7 @@ final class DenseModel implements CurvatureModel {
         matrix.save(arrays);
         arrays.put("dense", new double[] {uphill, guessScale, markedGradient, stepsSinceMark, loyalty});
         arrays.put("last-step", lastStep.clone());
+        arrays.put("measured-at", new double[] {(double) measuredAt});
     }
 
     @Override
@@ -289,6 +339,7 @@ final class DenseModel implements CurvatureModel {
         matrix.restore(arrays);
         Saved.copy(arrays, "last-step", lastStep);
         double[] scalars = Saved.array(arrays, "dense", 5);
+        measuredAt = (long) arrays.getOrDefault("measured-at", new double[1])[0];
         loyalty = scalars[4];
         uphill = (int) scalars[0];
         guessScale = scalars[1];

@@ -9,8 +9,9 @@ final class Forecast {
     // Below this share of the energy, a change of the energy is mostly round-off or noise.
     private static final double RESOLVED = 1e-6;
 
-    // No hill fits in a step this short, and leaving the energy out there lets a noisy or constant one through.
-    private static final double SHORT = 1e-3;
+    // No hill fits in this share of the problem's length, and leaving the energy out there lets a noisy or constant one
+    // through.
+    private static final double SHORT = 3e-3;
 
     private Forecast() {}
 
@@ -24,7 +25,7 @@ final class Forecast {
         Point from = walk.current();
         Point to = walk.trial();
         double error = 0.5 * slopeErrors;
-        if (expected > RESOLVED * Math.abs(from.energy()) && blocks.norm(step, 0) > SHORT) {
+        if (expected > RESOLVED * Math.abs(from.energy()) && blocks.norm(step, 0) > SHORT * walk.length()) {
             // The slopes at the ends may look fine although the step has crossed a hill.
             double trapezoid = 0.5 * (blocks.dot(step, from.gradient()) + blocks.dot(step, to.gradient()));
             double change = to.energy() - from.energy();

@@ -16,6 +16,7 @@ final class MatrixFreeModel implements CurvatureModel {
     private static final double STALE = 0.5;
     // Where two negative curvatures cross, swapping directions at once would make the walk circle the crossing.
     private static final double CLEARLY_SOFTER = 1.5;
+    private static final double STIFFER = 3;
     private static final double BURIED = 0.05;
 
     private final Walk walk;
@@ -26,6 +27,7 @@ final class MatrixFreeModel implements CurvatureModel {
     private final BiConsumer<double[], double[]> deflation;
     private final double[] slopes;
     private final double[] coupled;
+    private final double[] stiffened;
     private final double[] climb;
     private final double[] predicted;
     private final double[] pull;
@@ -44,6 +46,7 @@ final class MatrixFreeModel implements CurvatureModel {
         memory = new SecantMemory(blocks);
         slopes = new double[walk.index()];
         coupled = new double[walk.index()];
+        stiffened = new double[walk.index()];
         climb = new double[walk.index()];
         predicted = new double[walk.index()];
         pull = blocks.allocate(1);
@@ -56,6 +59,7 @@ final class MatrixFreeModel implements CurvatureModel {
     public void reset(int directions, boolean guided) {
         hessian = walk.objective().hessian(walk.current());
         memory.clear();
+        staleness = STALE;
         uphill.use(directions);
         uphill.measure(hessian, guided, true, null);
     }
@@ -82,7 +86,8 @@ final class MatrixFreeModel implements CurvatureModel {
         for (int i = 0; i < k; i++) {
             coupled[i] = slopes[i] + (curvatures[i] < 0 ? share * coupled[i] : 0);
         }
-        boolean limited = Damping.fit(coupled, curvatures, k, radius, climb);
+        stiffenClimb();
+        boolean limited = Damping.fit(coupled, stiffened, k, radius, climb);
         Damping.holdBackConvexClimb(slopes, curvatures, k, walk.current().gradientNorm(), climb);
         if (k > 0) {
             addResponseToClimb(step);
@@ -95,6 +100,17 @@ final class MatrixFreeModel implements CurvatureModel {
         blocks.combine(walk.directions(), k, climb, 0, step, 1);
         blocks.add(1, descent, step);
         return limited || share < 1;
+    }
+
+    /** As {@link Damping#stiffenSoftModes}, but only as far as the last step has shown the curvatures to change. */
+    private void stiffenClimb() {
+        double slope = blocks.norm(pull, 0);
+        double downhill = slope / blocks.norm(descent, 0);
+        double extra = (staleness < STALE ? staleness / STALE : 1) * slope / walk.length();
+        for (int i = 0; i < uphill.count(); i++) {
+            double own = Math.abs(walk.curvatures()[i]);
+            stiffened[i] = own + (downhill > STIFFER * own ? extra : 0);
+        }
     }
 
     /** Climbing changes the downhill gradient by R a, and following that change makes the ridge curve down faster. */
@@ -175,9 +191,11 @@ final class MatrixFreeModel implements CurvatureModel {
         double length = blocks.norm(descent, 0);
         boolean softer = length > 0
                 && blocks.dot(descent, scratch) < CLEARLY_SOFTER * Math.min(0, uphill.topCurvature()) * length * length;
-        boolean stale = softer || staleness > STALE || uphill.topCurvature() >= 0;
+        boolean masked = length > BURIED * blocks.norm(step, 0)
+                && uphill.sharpenIfMasking(descent, blocks.dot(descent, scratch));
+        boolean stale = softer || masked || staleness > STALE || uphill.topCurvature() >= 0;
         if (stale) {
-            uphill.measure(hessian, true, false, softer ? descent : null);
+            uphill.measure(hessian, true, false, softer || masked ? descent : null);
             memory.rewrite(deflation);
             blocks.copy(step, 0, descent, 0, 1);
             blocks.copy(pull, 0, scratch, 0, 1);
@@ -212,11 +230,13 @@ final class MatrixFreeModel implements CurvatureModel {
     public void save(Map<String, double[]> arrays) {
         uphill.save(arrays);
         memory.save(arrays);
+        arrays.put("staleness", new double[] {staleness});
     }
 
     @Override
     public void restore(Map<String, double[]> arrays) {
         uphill.restore(arrays);
         memory.restore(arrays);
+        staleness = arrays.getOrDefault("staleness", new double[1])[0];
     }
 }

@@ -19,7 +19,7 @@ final class UphillSpace {
     private static final double ROUGH = 0.4;
     // Where the curvature is positive, a small residual may only mean that the spectrum is clustered.
     private static final double ROUGH_IF_CONVEX = 0.05;
-    private static final Davidson.Accuracy ACCURACY = value -> (value < 0 ? -ROUGH : ROUGH_IF_CONVEX) * value;
+    private static final double FINEST = 1e-5;
     private static final double STILL_FALLING = 0.25;
     // For each direction: at first after a jump, at least after a step, and at most.
     private static final int FIRST_PRODUCTS = 40;
@@ -34,6 +34,8 @@ final class UphillSpace {
     private final double[] overlaps;
     private final double[] small;
     private @Nullable Davidson davidson;
+    private final Davidson.Accuracy accuracy = this::residualFor;
+    private double roughness = ROUGH;
     private int count;
     private int effort = LATER_PRODUCTS;
 
@@ -53,6 +55,26 @@ final class UphillSpace {
 
     void use(int directions) {
         count = directions;
+        roughness = ROUGH;
+    }
+
+    private double residualFor(double value) {
+        return (value < 0 ? -roughness : ROUGH_IF_CONVEX) * value;
+    }
+
+    /**
+     * Rough directions leave some of their negative curvature in the downhill ones. Returns whether that is a large part of
+     * the curvature seen along a downhill step, and if so makes later measurements finer.
+     */
+    boolean sharpenIfMasking(double[] step, double curvature) {
+        blocks.gram(residuals, count, step, 1, overlaps);
+        double leaked = 0;
+        for (int j = 0; j < count; j++) {
+            leaked -= overlaps[j] * overlaps[j] / walk.curvatures()[j];
+        }
+        boolean masking = count > 0 && topCurvature() < 0 && curvature < leaked;
+        roughness = masking ? Math.max(FINEST, roughness / 3) : roughness;
+        return masking;
     }
 
     double[] residuals() {
@@ -118,7 +140,7 @@ final class UphillSpace {
         }
         long spentBefore = calls();
         boolean accurate =
-                thorough ? solveWhileFalling(davidson, hessian) : davidson.solve(hessian, ACCURACY, effort * count);
+                thorough ? solveWhileFalling(davidson, hessian) : davidson.solve(hessian, accuracy, effort * count);
         // A short solve gets nowhere in an ill-conditioned problem, so the allowance follows what solves have needed.
         int spent = (int) ((calls() - spentBefore) / count);
         effort = Math.max(
@@ -134,7 +156,7 @@ final class UphillSpace {
     /** Stopping while the estimate still falls would mean climbing a stiff mode. */
     private boolean solveWhileFalling(Davidson solver, EigenProblem hessian) {
         double before = Double.POSITIVE_INFINITY;
-        for (int products = FIRST_PRODUCTS; !solver.solve(hessian, ACCURACY, products * count); products *= 2) {
+        for (int products = FIRST_PRODUCTS; !solver.solve(hessian, accuracy, products * count); products *= 2) {
             double now = solver.value(count - 1);
             if (now > before - STILL_FALLING * Math.abs(now) || products > MOST_PRODUCTS) {
                 return false;
@@ -151,6 +173,7 @@ final class UphillSpace {
     void save(Map<String, double[]> arrays) {
         arrays.put("residuals", residuals.clone());
         arrays.put("uphill", new double[] {count, effort});
+        arrays.put("roughness", new double[] {roughness});
     }
 
     void restore(Map<String, double[]> arrays) {
@@ -158,6 +181,7 @@ final class UphillSpace {
         double[] scalars = Saved.array(arrays, "uphill", 2);
         count = (int) scalars[0];
         effort = (int) scalars[1];
+        roughness = arrays.getOrDefault("roughness", new double[] {ROUGH})[0];
     }
 
     private void measureWithChosenSolver(EigenProblem hessian, boolean warm) {

@@ -17,12 +17,18 @@ final class PlainDistance implements Equivalence {
     private final double[] weights;
     private final double[] axis;
 
-    /** Plain distance in the energy's norm. The fingerprint is the position along one oblique axis. */
-    private PlainDistance(Energy energy) {
+    /** Plain distance in the norm of the searches. The fingerprint is the position along one oblique axis. */
+    private PlainDistance(Problem problem) {
+        Energy energy = problem.energy();
+        double shortest = Arrays.stream(problem.lengths()).min().orElse(1);
         int d = energy.dimension();
-        weights = energy instanceof InnerProduct own
-                ? own.weights()
-                : DoubleStream.generate(() -> 1).limit(d).toArray();
+        weights = problem.lengths().length > 1
+                ? Arrays.stream(problem.lengths())
+                        .map(length -> Math.pow(shortest / length, 2))
+                        .toArray()
+                : energy instanceof InnerProduct own
+                        ? own.weights()
+                        : DoubleStream.generate(() -> 1).limit(d).toArray();
         axis = new Random(1).doubles(d, -1, 1).toArray();
         double length = Vectors.norm(axis);
         Arrays.setAll(axis, i -> axis[i] * Math.sqrt(weights[i]) / length);
@@ -38,7 +44,7 @@ final class PlainDistance implements Equivalence {
                 .count();
         return energy instanceof Equivalence symmetries && known == problem.fixed().length
                 ? symmetries
-                : new PlainDistance(energy);
+                : new PlainDistance(problem);
     }
 
     @Override

@@ -30,7 +30,7 @@ public record StoredJob(
         EnergyFingerprint energy,
         double[] aroundStart) {
     /** The format of a journal, and of the jobs, tasks and outcomes in it. */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     /** How many of a stored landscape's points are evaluated again when it is reopened. */
     private static final int RECHECKED_POINTS = 32;
@@ -64,7 +64,7 @@ public record StoredJob(
         return new StoredJob(
                 SearchSettings.fromMap(in.texts()),
                 readSettings(in),
-                format == 1 ? StoredProblem.readFromFirstJournal(in) : StoredProblem.read(in),
+                format == 1 ? StoredProblem.readFromFirstJournal(in) : StoredProblem.read(in, format),
                 format == 1
                         ? EnergyFingerprint.of(in.text(), in.integer(), in.texts())
                         : new EnergyFingerprint(in.texts()),
@@ -99,7 +99,7 @@ public record StoredJob(
 
     /** An energy may have changed only far from the start, where the test points do not look. */
     static void recheck(Job job, SaddleSearch service, List<Finding> points) {
-        Objective objective = service.objective(job.problem(), job.search());
+        Objective objective = service.objective(job.inUserUnits(), job.search());
         int stride = 1 + points.size() / (job.problem().defaults().costly() ? 1 : RECHECKED_POINTS);
         for (int i = 0; i < points.size(); i += stride) {
             Finding known = points.get(i);

@@ -69,7 +69,7 @@ final class Descent {
     /** Follows the flow from beside a saddle until it rests, and lets the search finish the last short stretch. */
     private @Nullable SearchResult leave(double[] saddle, double[] direction, List<double[]> uphill) {
         Point point = run.pointAt(saddle);
-        double reach = QuadraticReach.along(objective, point, direction);
+        double reach = QuadraticReach.along(run, point, direction);
         if (!run.move(point, NUDGE * reach, direction)) {
             return null;
         }

@@ -6,7 +6,9 @@ import io.saddlery.linalg.Vectors;
 
 /** Finds the energy's own length scale at a point, so that no displacement needs tuning. */
 final class QuadraticReach {
-    private static final double FIRST_GUESS = 0.125;
+    /** As a share of the problem's length. */
+    private static final double FIRST_GUESS = 0.5;
+
     private static final int MOST_DOUBLINGS = 40;
     private static final double NONLINEAR = 0.5;
 
@@ -26,9 +28,10 @@ final class QuadraticReach {
     }
 
     /** The longest move along a unit direction, within a factor of 2, over which the gradient stays nearly linear. */
-    static double along(Objective objective, Point point, double[] direction) {
-        QuadraticReach reach = new QuadraticReach(objective, point, direction);
-        double distance = FIRST_GUESS;
+    static double along(TaskRun run, Point point, double[] direction) {
+        QuadraticReach reach = new QuadraticReach(run.objective, point, direction);
+        double first = FIRST_GUESS * run.job.length();
+        double distance = first;
         boolean linear = reach.isLinear(distance);
         for (int i = 0; i < MOST_DOUBLINGS; i++) {
             double next = linear ? 2 * distance : distance / 2;
@@ -38,7 +41,7 @@ final class QuadraticReach {
             distance = next;
         }
         // Quadratic or flat at every scale, so that any length serves.
-        return FIRST_GUESS;
+        return first;
     }
 
     private boolean isLinear(double distance) {

@@ -116,15 +116,27 @@ final class TaskRun {
         Point point = pointAt(result.position());
         double[] evenly = new double[lowest.size()];
         Arrays.fill(evenly, 1);
+        double gradientNorm = result.gradientNorm();
+        double[] eigenvalues = spectrum.eigenvalues();
+        if (job.isRescaled()) {
+            Problem there = job.inUserUnits().toBuilder()
+                    .start(result.position())
+                    .index(spectrum.index())
+                    .build();
+            Inspection plain = searcher.service.inspect(there, job.search().withEigenpairs(reported));
+            count(plain.evaluations());
+            gradientNorm = plain.gradientNorm();
+            eigenvalues = plain.spectrum().eigenvalues();
+        }
         findings.add(new Finding(
                 result.position(),
                 result.energy(),
-                result.gradientNorm(),
+                gradientNorm,
                 spectrum.index(),
                 spectrum.zeroModes(),
                 flat,
-                Arrays.copyOf(spectrum.eigenvalues(), reported),
-                lowest.isEmpty() ? 1 : QuadraticReach.along(objective, point, combination(lowest, evenly)),
+                Arrays.copyOf(eigenvalues, reported),
+                lowest.isEmpty() ? job.length() : QuadraticReach.along(this, point, combination(lowest, evenly)),
                 newtonDistance(point, spectrum, lowest)));
         return true;
     }

@@ -44,9 +44,15 @@ final class TrialSearch {
             return;
         }
         double[] direction = run.combination(run.eigenvectors(spectrum, task.weights().length), task.weights());
+        // A field's modes include those that change its conserved totals, which must stay.
+        objective.hessian(point).restrict(direction, 1);
+        if (Vectors.norm(direction) < 1e-3) {
+            return;
+        }
+        run.blocks.scale(1 / Vectors.norm(direction), direction, 0);
         List<double[]> uphill = new ArrayList<>(spectrum.eigenvectors().subList(0, task.index()));
         uphill.add(objective.toUserDirection(direction, 0));
-        double distance = Math.max(QuadraticReach.along(objective, point, direction), CLIMB * task.spacing());
+        double distance = Math.max(QuadraticReach.along(run, point, direction), CLIMB * task.spacing());
         search(distance, direction, uphill.size(), uphill);
     }
 
@@ -69,7 +75,7 @@ final class TrialSearch {
         int index = Math.max(0, Math.min(highest, task.index() + random.nextInt(-1, 3)));
         double longest = task.spacing() > 0
                 ? task.spacing()
-                : Math.scalb(QuadraticReach.along(objective, point, direction), JUMP_HALVINGS);
+                : Math.scalb(QuadraticReach.along(run, point, direction), JUMP_HALVINGS);
         search(longest * Math.pow(2, -random.nextDouble(JUMP_HALVINGS)), direction, index, List.of());
     }
 

@@ -3,6 +3,7 @@ package io.saddlery.landscape.task;
 import io.saddlery.api.landscape.LandscapeSettings;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
+import java.util.Arrays;
 
 /** What stays the same for every search of one landscape. */
 public record Job(Problem problem, SearchSettings search, LandscapeSettings settings) {
@@ -15,6 +16,21 @@ public record Job(Problem problem, SearchSettings search, LandscapeSettings sett
     public Job {
         // The parallel work is the searches, and one that may start afresh would not say where a path ends.
         search = search.withThreads(1).withRestarts(false);
+    }
+
+    /** Whether the searches measure in unknowns that have been rescaled to a common length. */
+    public boolean isRescaled() {
+        return problem.lengths().length > 1;
+    }
+
+    /** The problem in the norm that results are reported in. */
+    public Problem inUserUnits() {
+        return isRescaled() ? problem.toBuilder().lengths().build() : problem;
+    }
+
+    /** The distance over which the energy changes its shape. Landscapes of earlier releases did not measure it. */
+    public double length() {
+        return Arrays.stream(problem.lengths()).min().orElse(1);
     }
 
     /** The highest index climbed to: one more than is wanted, since descents find points far more surely than climbs. */

@@ -4,6 +4,7 @@ import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.shell.Invocation;
 import io.saddlery.shell.files.FindFolder;
+import io.saddlery.shell.options.DirectionsOption;
 import io.saddlery.shell.options.OutOptions;
 import io.saddlery.shell.options.ProblemOptions;
 import io.saddlery.shell.options.SearchOptions;
@@ -16,7 +17,9 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(description = "Exit code 0 means that the verified index is the one asked for, in every frame of the start.")
 final class FindCommand implements Subcommand {
@@ -25,6 +28,9 @@ final class FindCommand implements Subcommand {
 
     @Mixin
     private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private DirectionsOption directions = new DirectionsOption();
 
     @Mixin
     private OutOptions out = new OutOptions();
@@ -36,9 +42,26 @@ final class FindCommand implements Subcommand {
             description = "The time between checkpoints in DIR. Default: 2, or each step of a costly energy.")
     private @Nullable Double checkpointSeconds;
 
+    @Option(
+            names = "--max-calls",
+            order = 29,
+            paramLabel = "N",
+            description = "The most gradients and products of one search, verification included.")
+    private @Nullable Long maxCalls;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
     @Override
     public int run(Invocation invocation) throws IOException {
-        SearchSettings settings = search.settings();
+        SearchSettings settings = directions.apply(problem.takeAnyIndex(search.settings()));
+        // A configured max-calls is the budget of a landscape.
+        if (maxCalls != null && spec.commandLine().getParseResult().hasMatchedOption("--max-calls")) {
+            settings = settings.withMaxCalls(maxCalls);
+        }
+        if (search.optimalStep() && settings.anyIndex()) {
+            throw new InvalidInputException("--step optimal needs an index, so it cannot go with --index any.");
+        }
         if (search.optimalStep() && !search.methodGiven()) {
             settings = settings.withMethod("euler");
         }
@@ -47,7 +70,7 @@ final class FindCommand implements Subcommand {
         }
         FindJob job = new FindJob(
                 invocation.commandLine(),
-                problem.specs(invocation),
+                directions.apply(invocation, problem.specs(invocation)),
                 settings,
                 search.optimalStep(),
                 checkpointSeconds == null ? OptionalDouble.empty() : OptionalDouble.of(checkpointSeconds),

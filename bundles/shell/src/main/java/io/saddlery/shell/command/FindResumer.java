@@ -14,8 +14,10 @@ import java.util.OptionalLong;
 /** Continues the folders of {@code find}. */
 final class FindResumer implements Resumer {
     private final OptionalLong maxSteps;
+    private final OptionalLong maxCalls;
 
-    FindResumer(OptionalLong maxSteps) {
+    FindResumer(OptionalLong maxSteps, OptionalLong maxCalls) {
+        this.maxCalls = maxCalls;
         this.maxSteps = maxSteps;
     }
 
@@ -29,9 +31,13 @@ final class FindResumer implements Resumer {
         FindJob stored = FindJob.load(folder.path());
         Checkpoint checkpoint = Checkpoint.load(folder.path());
         SearchSettings settings = stored.settings().withThreads(threads);
+        settings = maxCalls.isPresent() ? settings.withMaxCalls(maxCalls.getAsLong()) : settings;
         FindJob job =
                 stored.withSettings(maxSteps.isPresent() ? settings.withMaxSteps(maxSteps.getAsLong()) : settings);
-        return new FindRun(invocation, job, new FindFolder(invocation, folder, job, maxSteps.isEmpty()))
+        return new FindRun(
+                        invocation,
+                        job,
+                        new FindFolder(invocation, folder, job, maxSteps.isEmpty() && maxCalls.isEmpty()))
                 .from(checkpoint);
     }
 }

@@ -53,7 +53,8 @@ final class FindRun {
         Optional<Checkpoint.UnderWay> stored = checkpoint.underWay();
         try (FrameProblems frames = new FrameProblems(invocation.service(Catalog.class))) {
             while (finished.size() < job.frames().size()) {
-                Status status = search(frames.open(job.frames().get(finished.size())), stored);
+                SearchResult result = search(frames.open(job.frames().get(finished.size())), stored);
+                Status status = result.status();
                 if (discarded) {
                     return Subcommand.NOT_REACHED;
                 }
@@ -61,7 +62,10 @@ final class FindRun {
                     return unfinished("");
                 }
                 if (status == Status.MAX_STEPS && !several) {
-                    return unfinished(" --max-steps N");
+                    return result.details().stalled()
+                            ? stalled()
+                            : unfinished(
+                                    result.message().contains("--max-calls") ? " --max-calls N" : " --max-steps N");
                 }
                 stored = Optional.empty();
             }
@@ -92,7 +96,16 @@ final class FindRun {
         return Subcommand.NOT_REACHED;
     }
 
-    private Status search(Problem problem, Optional<Checkpoint.UnderWay> stored) throws IOException {
+    /** Resuming would get no further. */
+    private int stalled() throws IOException {
+        if (folder != null) {
+            folder.publish();
+            invocation.note("The last point is saved in " + folder + ".");
+        }
+        return Subcommand.NOT_REACHED;
+    }
+
+    private SearchResult search(Problem problem, Optional<Checkpoint.UnderWay> stored) throws IOException {
         int frame = finished.size();
         String prefix = several ? "frame " + (frame + 1) + ": " : "";
         EnergyFingerprint energy = folder == null ? EnergyFingerprint.NONE : folder.checkEnergy(problem);
@@ -102,7 +115,7 @@ final class FindRun {
             SearchResult result = Advice.worded(service.find(problem, settings, invocation.observer(prefix)));
             print(prefix, problem, settings, result);
             finished.add(new Checkpoint.Finished(result.status().label(), result.energy()));
-            return result.status();
+            return result;
         }
 
         FindFolder files = folder;
@@ -129,7 +142,7 @@ final class FindRun {
         Json json = print(prefix, problem, settings, result);
         discarded = files.keepsEarlierResult(frame, result);
         if (discarded) {
-            return result.status();
+            return result;
         }
         files.writeResult(frame, problem, result, json);
         files.writeReport(frame, problem, settings, result, trace.trace());
@@ -137,7 +150,7 @@ final class FindRun {
             finished.add(new Checkpoint.Finished(result.status().label(), result.energy()));
             files.save(new Checkpoint(finished, Optional.empty()));
         }
-        return result.status();
+        return result;
     }
 
     /** Whether a frame is done with, so that its checkpoint can go. */
@@ -153,6 +166,8 @@ final class FindRun {
         }
         SearchSettings settings =
                 stored.get().settings().withThreads(job.settings().threads());
+        OptionalLong calls = job.settings().maxCalls();
+        settings = calls.isPresent() ? settings.withMaxCalls(calls.getAsLong()) : settings;
         OptionalLong limit = job.settings().maxSteps();
         return limit.isPresent() ? settings.withMaxSteps(limit.getAsLong()) : settings;
     }
@@ -166,7 +181,8 @@ final class FindRun {
             json.put("frame", finished.size() + 1);
         }
         invocation.result(
-                json, () -> prefix + (several ? SearchOutput.line(result) : SearchOutput.text(problem, result)));
+                json,
+                () -> prefix + (several ? SearchOutput.line(result) : SearchOutput.text(problem, settings, result)));
         if (result.details().freshModel()) {
             invocation.warn(prefix + "The checkpoint holds the memory of " + settings.method()
                     + " in another layout, so the search went on from its position with a fresh model.");

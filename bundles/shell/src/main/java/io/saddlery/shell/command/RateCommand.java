@@ -8,11 +8,13 @@ import io.saddlery.api.analysis.RateResult;
 import io.saddlery.api.analysis.Theory;
 import io.saddlery.api.io.DataFiles;
 import io.saddlery.api.report.RunDescription;
+import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.api.search.Status;
 import io.saddlery.shell.Invocation;
 import io.saddlery.shell.files.ReportFiles;
+import io.saddlery.shell.options.DirectionsOption;
 import io.saddlery.shell.options.Numbers;
 import io.saddlery.shell.options.OutOptions;
 import io.saddlery.shell.options.ProblemOptions;
@@ -26,6 +28,7 @@ import io.saddlery.store.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,6 +49,9 @@ final class RateCommand implements Subcommand {
 
     @Mixin
     private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private DirectionsOption directions = new DirectionsOption();
 
     @Mixin
     private OutOptions out = new OutOptions();
@@ -107,9 +113,12 @@ final class RateCommand implements Subcommand {
     private int measure(Invocation invocation) throws IOException {
         RateOptions options = options(invocation);
         RateAnalysis analysis = invocation.service(RateAnalysis.class);
-        try (Problem open = problem.open(invocation);
+        try (Problem open = directions
+                        .apply(invocation, List.of(problem.spec(invocation)))
+                        .get(0)
+                        .open(invocation.service(Catalog.class));
                 ResultFolder folder = out.open()) {
-            SearchSettings given = search.settings().withMethod(ALGORITHM_ONE);
+            SearchSettings given = directions.apply(search.settings()).withMethod(ALGORITHM_ONE);
             SearchSettings settings =
                     search.optimalStep() ? withTheoremsStep(analysis.saddle(open, given), given) : given;
             RateResult result = Advice.worded(analysis.measure(open, settings, options, invocation.observer("")));

@@ -15,6 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(description = "It ends with the result of an unbroken run.")
@@ -37,11 +38,13 @@ final class ResumeCommand implements Subcommand {
     @Override
     public int run(Invocation invocation) throws IOException {
         // A configured default must not replace the limit that the run began with.
-        if (!spec.commandLine().getParseResult().hasMatchedOption("--max-steps")) {
-            maxSteps = null;
-        }
+        ParseResult typed = spec.commandLine().getParseResult();
         List<Resumer> resumers = List.of(
-                new FindResumer(maxSteps == null ? OptionalLong.empty() : OptionalLong.of(maxSteps)),
+                new FindResumer(
+                        maxSteps != null && typed.hasMatchedOption("--max-steps")
+                                ? OptionalLong.of(maxSteps)
+                                : OptionalLong.empty(),
+                        typed.hasMatchedOption("--max-calls") ? landscape.calls() : OptionalLong.empty()),
                 new LandscapeRun(landscape));
         // Any other folder is not even given a lock file.
         if (ResultFolder.wasClaimed(folder) || resumers.stream().anyMatch(resumer -> resumer.recognises(folder))) {

@@ -3,6 +3,7 @@ package io.saddlery.shell.options;
 import io.saddlery.api.cluster.ClusterSettings;
 import io.saddlery.api.landscape.Budget;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +24,7 @@ public final class LandscapeRunOptions {
             names = "--max-calls",
             order = 42,
             paramLabel = "N",
-            description = "Stop a landscape at N gradients and products in all.")
+            description = "Stop at N gradients and products in all.")
     private @Nullable Long calls;
 
     @Mixin
@@ -34,6 +35,10 @@ public final class LandscapeRunOptions {
         Budget budget = seconds == null ? stored : stored.withSeconds(seconds);
         budget = searches == null ? budget : budget.withSearches(searches);
         return calls == null ? budget : budget.withCalls(calls);
+    }
+
+    public OptionalLong calls() {
+        return calls == null ? OptionalLong.empty() : OptionalLong.of(calls);
     }
 
     /** The cluster to run on, if one was given. */

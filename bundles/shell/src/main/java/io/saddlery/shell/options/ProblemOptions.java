@@ -8,6 +8,7 @@ import io.saddlery.api.io.DataFiles;
 import io.saddlery.api.io.Start;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Problem;
+import io.saddlery.api.search.SearchSettings;
 import io.saddlery.shell.Invocation;
 import io.saddlery.shell.output.RunDescriptions;
 import io.saddlery.store.StoredProblem;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Parameters;
 
 /** The options that say what to search: the energy, the start, the index and what is held fixed. */
 public final class ProblemOptions {
+    private static final String ANY = "any";
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "ENERGY", description = "A registered energy; see 'list'.")
     private @Nullable String energy;
@@ -63,8 +65,12 @@ public final class ProblemOptions {
             description = "The start: numbers, a vector file, a result.json or an XYZ file.")
     private @Nullable String from;
 
-    @Option(names = "--index", order = 5, paramLabel = "K", description = "The index wanted, from 0 to d.")
-    private @Nullable Integer index;
+    @Option(
+            names = "--index",
+            order = 5,
+            paramLabel = "K",
+            description = "The index wanted, from 0 to d. For find, 'any' takes the nearest stationary point.")
+    private @Nullable String index;
 
     @Option(
             names = "--fix",
@@ -100,7 +106,26 @@ public final class ProblemOptions {
     }
 
     public OptionalInt index() {
-        return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+        if (index == null) {
+            return OptionalInt.empty();
+        }
+        if (ANY.equals(index)) {
+            throw new InvalidInputException("Only find takes --index any; give a number.");
+        }
+        long number = Numbers.whole(index).orElse(Long.MAX_VALUE);
+        if (number != (int) number) {
+            throw new InvalidInputException("--index '" + index + "' is not a whole number, or 'any'.");
+        }
+        return OptionalInt.of((int) number);
+    }
+
+    /** Moves {@code --index any} into the settings. The problems then have index 0, which every energy allows. */
+    public SearchSettings takeAnyIndex(SearchSettings settings) {
+        if (!ANY.equals(index)) {
+            return settings;
+        }
+        index = "0";
+        return settings.withAnyIndex(true);
     }
 
     /** The problem, for a command that takes one start. The caller closes it. */
@@ -109,7 +134,7 @@ public final class ProblemOptions {
     }
 
     /** The problem as data, for a command that takes one start. */
-    StoredProblem spec(Invocation invocation) {
+    public StoredProblem spec(Invocation invocation) {
         List<StoredProblem> all = specs(invocation);
         if (all.size() > 1) {
             throw new InvalidInputException(from + " has " + all.size() + " frames, but this command takes one start.");

@@ -31,6 +31,7 @@ public final class Advice {
             Map.entry("dimerLength", "--dimer-length"),
             Map.entry("tolerance", "--tol"),
             Map.entry("maxSteps", "--max-steps"),
+            Map.entry("maxCalls", "--max-calls"),
             Map.entry("maxMove", "--max-move"),
             Map.entry("eigenpairs", "--eigenpairs"),
             Map.entry("threads", "--threads"),
@@ -94,7 +95,8 @@ public final class Advice {
                 spectrum.imaginaryParts(),
                 spectrum.eigenvectors(),
                 spectrum.threshold(),
-                spectrum.doubt().map(Advice::worded));
+                spectrum.doubt().map(Advice::worded),
+                spectrum.details());
     }
 
     public static RateResult worded(RateResult result) {

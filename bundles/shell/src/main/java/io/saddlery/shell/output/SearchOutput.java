@@ -24,6 +24,8 @@ public final class SearchOutput {
                 .put("energy", result.energy())
                 .put("gradientNorm", result.gradientNorm())
                 .put("steps", result.steps())
+                .put("restarts", result.details().restarts())
+                .put("distance", result.details().distance())
                 .put("position", result.position())
                 .put(
                         "evaluations",
@@ -36,11 +38,15 @@ public final class SearchOutput {
                                 .put("search", result.searchSeconds())
                                 .put("verification", result.verificationSeconds()))
                 .put("message", result.message())
-                .put("wantedIndex", problem.index())
                 .put("method", settings.method())
                 .put("step", result.step())
                 .put("seed", settings.seed())
                 .put("settings", settings.toMap());
+        if (settings.anyIndex()) {
+            json.putNull("wantedIndex");
+        } else {
+            json.put("wantedIndex", problem.index());
+        }
         if (result.details().freshModel()) {
             json.put("freshModel", true);
         }
@@ -89,9 +95,14 @@ public final class SearchOutput {
         if (measured.isEmpty()) {
             return json.putNull("index").putNull("zeroModes").put("eigenvalues", new double[0]);
         }
-        Spectrum spectrum = measured.get();
+        Spectrum spectrum = measured.get().converged();
         json.put("index", spectrum.index()).put("zeroModes", spectrum.zeroModes());
         json.put("eigenvalues", eigenvalues(spectrum));
+        json.put(
+                "eigenvalueErrors",
+                IntStream.range(0, spectrum.eigenvalues().length)
+                        .mapToDouble(spectrum.details()::error)
+                        .toArray());
         if (ofField(spectrum)) {
             json.put("imaginaryParts", spectrum.imaginaryParts());
         }
@@ -99,10 +110,11 @@ public final class SearchOutput {
         return json;
     }
 
-    public static String text(Problem problem, SearchResult result) {
-        TextBlock text = new TextBlock(heading(problem, result));
+    public static String text(Problem problem, SearchSettings settings, SearchResult result) {
+        TextBlock text = new TextBlock(heading(problem, settings, result));
         addPoint(text, result.energy(), result.gradientNorm(), result.position());
         result.spectrum().ifPresent(spectrum -> addSpectrum(text, spectrum));
+        text.row("distance", distance(problem, settings, result));
         result.step().ifPresent(step -> text.row("step", TextBlock.number(step, 6)));
         text.row("search", cost(result.search(), result.searchSeconds()));
         if (result.spectrum().isPresent()) {
@@ -118,16 +130,21 @@ public final class SearchOutput {
         text.row("gradient norm", TextBlock.number(gradientNorm, 3)).row("position", TextBlock.vector(position, 9));
     }
 
-    public static void addSpectrum(TextBlock text, Spectrum spectrum) {
+    public static void addSpectrum(TextBlock text, Spectrum measured) {
+        Spectrum spectrum = measured.converged();
         text.row(
                 "index",
                 spectrum.index()
                         + (spectrum.zeroModes() > 0
                                 ? ", with " + TextBlock.count(spectrum.zeroModes(), "zero mode")
                                 : ""));
-        text.row(ofField(spectrum) ? "real parts" : "eigenvalues", TextBlock.vector(eigenvalues(spectrum), 7));
+        text.row(
+                ofField(spectrum) ? "real parts" : "eigenvalues",
+                spectrum.eigenvalues().length == 0
+                        ? "none was measured well enough to list"
+                        : TextBlock.vector(spectrum.rounded(eigenvalues(spectrum)), 7));
         if (ofField(spectrum)) {
-            text.row("imaginary", TextBlock.vector(spectrum.imaginaryParts(), 7));
+            text.row("imaginary", TextBlock.vector(spectrum.rounded(spectrum.imaginaryParts()), 7));
         }
         spectrum.doubt().ifPresent(doubt -> text.row("uncertain", doubt));
     }
@@ -143,15 +160,27 @@ public final class SearchOutput {
         return spectrum.imaginaryParts().length > 0;
     }
 
-    private static String heading(Problem problem, SearchResult result) {
+    private static String distance(Problem problem, SearchSettings settings, SearchResult result) {
+        int restarts = result.details().restarts();
+        boolean elsewhere = result.status() == Status.CONVERGED && !settings.anyIndex();
+        return TextBlock.number(result.details().distance(), 3) + " from the start"
+                + (problem.energy() instanceof Atomic ? ", for the atom that moved most" : "")
+                + (restarts == 0
+                        ? ""
+                        : ", after " + TextBlock.count(restarts, "restart")
+                                + (elsewhere ? ": this may not be the point beside the start" : ""));
+    }
+
+    private static String heading(Problem problem, SearchSettings settings, SearchResult result) {
         String after = " after " + TextBlock.count(result.steps(), "step");
         if (result.status() != Status.CONVERGED) {
-            return result.status().label() + ": no verified point of index " + problem.index() + after;
+            return result.status().label() + ": no verified point"
+                    + (settings.anyIndex() ? "" : " of index " + problem.index()) + after;
         }
-        String kind = problem.energy() instanceof VectorField
-                ? "an equilibrium"
-                : problem.index() == 0 ? "a minimum" : "a saddle";
-        return "converged: " + kind + " of index " + problem.index() + after;
+        int index = result.spectrum().orElseThrow().index();
+        String kind =
+                problem.energy() instanceof VectorField ? "an equilibrium" : index == 0 ? "a minimum" : "a saddle";
+        return "converged: " + kind + " of index " + index + after;
     }
 
     private static String cost(Evaluations cost, double seconds) {

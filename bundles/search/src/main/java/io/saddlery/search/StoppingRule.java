@@ -1,0 +1,130 @@
+package io.saddlery.search;
+
+import io.saddlery.api.search.Problem;
+import io.saddlery.api.search.SearchSettings;
+import io.saddlery.linalg.Vectors;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * Says when a search has arrived. A tolerance from the user or the energy is kept to the letter. Without one, the gradient
+ * must be negligible against the problem's own force: its curvature times its length.
+ */
+final class StoppingRule {
+    /** The tolerance while the problem's force is in this range, as it is in the units that most people choose. */
+    private static final double USUAL = 1e-8;
+
+    private static final double WEAK = 1e-2;
+    private static final double STRONG = 1e7;
+
+    /** Outside that range, the tolerance as a share of the force. */
+    private static final double SHARE = 1e-10;
+
+    /** Once the curvature has faded to this share, the path is on a tail or near a degenerate point. Verification tells which. */
+    private static final double FADED = 1e-6;
+
+    private static final double SHARE_IF_FADED = 1e-11;
+    private static final double SHORT = 1e-4;
+    private static final int MOST_TIGHTENINGS = 8;
+    private static final String SAVED = "stopping";
+
+    private final OptionalDouble stated;
+    private double own = USUAL;
+    private double tightened = Double.POSITIVE_INFINITY;
+    private double stiffest;
+    private double lookedAt;
+    private int tightenings;
+
+    StoppingRule(Problem problem, SearchSettings settings) {
+        stated = settings.tolerance().isPresent()
+                ? settings.tolerance()
+                : problem.defaults().tolerance();
+    }
+
+    boolean isStated() {
+        return stated.isPresent();
+    }
+
+    /** The tolerance for the norm of the working gradient at this point. */
+    double tolerance(EnergyObjective objective, WorkingPoint point) {
+        if (stated.isEmpty()) {
+            return Math.max(Math.min(own, tightened), Double.MIN_NORMAL);
+        }
+        double plain = objective.plainGradientNorm(point);
+        return stated.getAsDouble() * (plain > 0 ? point.gradientNorm / plain : 1);
+    }
+
+    /** A small gradient at the start may only mean small units, so it costs one product to tell. */
+    void begin(EnergyObjective objective, WorkingPoint point) {
+        if (stated.isEmpty() && point.gradientNorm < USUAL && point.gradientNorm > 0) {
+            double length = objective.length();
+            double[] product = objective.blocks.allocate(1);
+            objective
+                    .hessian(point)
+                    .applyUnrestricted(Vectors.unit(point.gradient).orElseThrow(), product, 1, 1);
+            retune(Vectors.norm(product), length, point);
+        }
+    }
+
+    /** Takes the curvature from the step just made. The short steps of a fixed method are looked at only now and then. */
+    void observe(SearchWalk walk, boolean everyStep) {
+        WorkingPoint now = walk.current();
+        if (stated.isPresent() || (!everyStep && now.gradientNorm > lookedAt / 2 && now.gradientNorm < 2 * lookedAt)) {
+            return;
+        }
+        lookedAt = now.gradientNorm;
+        double moved = Vectors.distance(now.position, walk.trial().position());
+        double curvature = Vectors.distance(now.gradient, walk.trial().gradient()) / moved;
+        double length = walk.objective().knownLength().orElseGet(walk::distanceFromStart);
+        // Noise or a kink makes a very short step look stiff.
+        stiffest = moved > SHORT * length && curvature > stiffest ? curvature : stiffest;
+        if (Double.isFinite(curvature)) {
+            retune(stiffest > 0 ? Math.min(curvature, stiffest) : curvature, length, now);
+        }
+    }
+
+    private void retune(double curvature, double length, WorkingPoint point) {
+
+        double force = curvature * length;
+        double faded = curvature < FADED * stiffest ? SHARE_IF_FADED * stiffest * length : 0;
+        double roundOff = 1e-16 * stiffest * Vectors.norm(point.position);
+        // The length is a rough figure, so the position's own size has a say in whether the usual tolerance is in
+        // reach.
+        double largest = Math.min(force, Math.max(force / 100, curvature * Vectors.norm(point.position)));
+        own = force >= WEAK && largest <= STRONG
+                ? Math.max(USUAL, 1e-15 * largest)
+                : Math.max(SHARE * force, Math.max(faded, roundOff));
+    }
+
+    /** After verification found the point this many times too far off. Returns whether there is any use in going on. */
+    boolean tighten(double gradientNorm, double excess) {
+        if (stated.isPresent() || gradientNorm == 0 || tightenings++ >= MOST_TIGHTENINGS) {
+            return false;
+        }
+        tightened = gradientNorm * Math.max(1e-4, 0.01 / excess);
+        return true;
+    }
+
+    /** What one path has shown says nothing of the next. */
+    void forget() {
+        own = 0;
+        stiffest = 0;
+        tightened = Double.POSITIVE_INFINITY;
+        tightenings = 0;
+    }
+
+    void save(Map<String, double[]> arrays) {
+        arrays.put(SAVED, new double[] {own, tightened, stiffest, lookedAt, tightenings});
+    }
+
+    void restore(Map<String, double[]> arrays) {
+        double[] saved = arrays.get(SAVED);
+        if (saved != null) {
+            own = saved[0];
+            tightened = saved[1];
+            stiffest = saved[2];
+            lookedAt = saved[3];
+            tightenings = (int) saved[4];
+        }
+    }
+}
