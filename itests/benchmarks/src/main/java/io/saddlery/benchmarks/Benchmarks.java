@@ -25,6 +25,7 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("calls", () -> CallCounts.print(option(arguments, "--platinum=")));
+        sections.put("planted", PlantedFamily::print);
         Path cLoop = option(arguments, "--c-loop=").orElse(baseline("step.c"));
         sections.put("long-runs", () -> ProcessTables.longRuns(KernelTables.compileBaseline(cLoop)));
         sections.put("step", () -> KernelTables.step(cLoop));
