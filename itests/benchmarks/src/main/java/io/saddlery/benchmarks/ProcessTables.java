@@ -98,7 +98,7 @@ final class ProcessTables {
         double cubeSeconds = landscapeRow("Hypercube, d = 8", hypercube(8));
         double fieldSeconds = landscapeRow("Allen-Cahn, n = 64, index 5", "allen-cahn", "--index", "5");
         double atomSeconds = landscapeRow("LJ7, index 2", atoms);
-        landscapeRow("LJ7, index 4", "lennard-jones", "--from", lj7, "--index", "4", "--max-seconds", "60");
+        landscapeRow("LJ7, index 4", "lennard-jones", "--from", lj7, "--index", "4");
         System.out.println();
         Table.head("Landscape", "Seconds on one core", "Speed-up of all cores");
         oneCoreRow("Hypercube, d = 8", cubeSeconds, hypercube(8));
