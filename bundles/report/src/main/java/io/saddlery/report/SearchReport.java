@@ -57,7 +57,7 @@ final class SearchReport {
                         spectrum.map(known ->
                                         Markup.vector(known.rounded(field ? realParts(known) : known.eigenvalues()), 7))
                                 .orElse(Markup.NONE),
-                        "distance from the start",
+                        "distance moved",
                         Markup.number(result.details().distance(), 3),
                         "restarts",
                         Markup.count(result.details().restarts()),

@@ -15,7 +15,7 @@ final class StoppingRule {
     private static final double USUAL = 1e-8;
 
     private static final double WEAK = 1e-2;
-    private static final double STRONG = 1e7;
+    private static final double STRONG = 1e8;
 
     /** Outside that range, the tolerance as a share of the force. */
     private static final double SHARE = 1e-10;
@@ -24,7 +24,11 @@ final class StoppingRule {
     private static final double FADED = 1e-6;
 
     private static final double SHARE_IF_FADED = 1e-11;
+    private static final double ROUND_OFF = 1e-16;
+
+    /** A step below this share of the length tells little of the curvature. */
     private static final double SHORT = 1e-4;
+
     private static final int MOST_TIGHTENINGS = 8;
     private static final String SAVED = "stopping";
 
@@ -87,12 +91,12 @@ final class StoppingRule {
 
         double force = curvature * length;
         double faded = curvature < FADED * stiffest ? SHARE_IF_FADED * stiffest * length : 0;
-        double roundOff = 1e-16 * stiffest * Vectors.norm(point.position);
+        double roundOff = ROUND_OFF * stiffest * Vectors.norm(point.position);
         // The length is a rough figure, so the position's own size has a say in whether the usual tolerance is in
         // reach.
         double largest = Math.min(force, Math.max(force / 100, curvature * Vectors.norm(point.position)));
         own = force >= WEAK && largest <= STRONG
-                ? Math.max(USUAL, 1e-15 * largest)
+                ? Math.max(USUAL, ROUND_OFF * largest)
                 : Math.max(SHARE * force, Math.max(faded, roundOff));
     }
 

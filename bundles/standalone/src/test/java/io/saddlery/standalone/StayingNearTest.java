@@ -49,6 +49,13 @@ class StayingNearTest extends WiredTest {
         assertThat(longestStep(path)).isBetween(0.01, 0.02 + 1e-12);
     }
 
+    @Test
+    void shortStepsDoNotUseUpThePatience() {
+        SearchResult result = converged(builtIn("mueller-brown").start(0.8, 1.8), AUTO.withMaxMove(0.002));
+
+        assertThat(result.details().restarts()).isZero();
+    }
+
     private static double longestStep(List<double[]> path) {
         return IntStream.range(1, path.size())
                 .mapToDouble(i -> Vectors.distance(path.get(i - 1), path.get(i)))

@@ -27,6 +27,8 @@ final class Attempt {
     private static final double ON_THE_SPOT = 1e-4;
     // Long steps at such a gradient, this many lengths away, are a drift along a tail.
     private static final double DRIFT = 10;
+    // As a share of the length.
+    private static final double FULL_STEP = 0.1;
 
     private final Walk walk;
     private final double[] lapStart;
@@ -81,21 +83,24 @@ final class Attempt {
             leastGradient = Math.min(leastGradient, point.gradientNorm());
             leastEnergy = Math.min(leastEnergy, point.energy());
         }
+        // A step that the user has kept short counts as a part of one.
+        double pace = Math.min(1, walk.maxMove().orElse(Double.POSITIVE_INFINITY) / (FULL_STEP * walk.length()));
         // Settled steps earn patience back, or a long and steady convergence would run out of it.
-        idleSteps = progress ? 0 : convex || unsettled ? idleSteps + 1 : Math.max(0, idleSteps - 0.25);
+        idleSteps = progress ? 0 : convex || unsettled ? idleSteps + pace : Math.max(0, idleSteps - 0.25);
         double limit = convex || point.gradientNorm() >= firstGradient ? FAR : FAR * FAR;
         boolean far = Vectors.distance(point.position(), origin) > limit * (walk.length() + Vectors.norm(origin));
         boolean circling = isCircling(!progress && (convex || unsettled));
         boolean drifting = point.gradientNorm() < ON_THE_SPOT * force
                 && Vectors.distance(point.position(), origin) > DRIFT * walk.length()
                 && lastStep() > walk.length() / FAR;
-        driftSteps += drifting ? 1 : 0;
-        fruitlessSteps = progress ? 0 : fruitlessSteps + 1;
+        driftSteps += drifting ? pace : 0;
+        fruitlessSteps = progress ? 0 : fruitlessSteps + pace;
+        // Close to a stiff saddle in many unknowns, the gradient may stay level for many steps.
+        boolean wandering = (circling || idleSteps > PATIENCE) && !(isOnTheSpot() && idleSteps < origin.length / 4.0);
         return driftSteps > 2 * PATIENCE + origin.length
                 || hasFallenBy(floorless ? PLUNGE : BOTTOMLESS)
                 || far
-                || circling
-                || idleSteps > PATIENCE
+                || wandering
                 || fruitlessSteps > 10.0 * (PATIENCE + origin.length)
                 || (unsettled && !walk.objective().admits(point));
     }
