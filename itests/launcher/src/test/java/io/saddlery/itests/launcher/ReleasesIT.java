@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReleasesIT {
     private static final Path RELEASES = Saddle.ROOT.resolve("itests/releases");
 
+    private static final String RESTARTED_INTO_ATOMS = "find-auto-atoms";
+
     private Saddle saddle;
 
     @BeforeEach
@@ -58,7 +60,32 @@ class ReleasesIT {
     }
 
     static List<Path> finds() throws IOException {
-        return samples("find");
+        return samples("find").stream()
+                .filter(sample -> !sample.endsWith(RESTARTED_INTO_ATOMS))
+                .toList();
+    }
+
+    /** Those releases went on from this sample through overlapping atoms, at an energy of +20, which no search does now. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void aStoredSearchThatItsReleaseEndedViolentlyEndsGently(String release) throws Exception {
+        copy(Path.of(release, "stored", RESTARTED_INTO_ATOMS));
+        double[] known = energies(expected(Path.of("1.0.0/stored/landscape-atoms-killed"), ".json")
+                .get(0));
+
+        Saddle.Ended resumed =
+                saddle.run("resume run --max-steps 100000 --json").exited(0);
+        Saddle.Ended trace =
+                saddle.launch("cut", "-d,", "-f2", "run/trace.csv").end().exited(0);
+
+        JsonNode result = resumed.json();
+        assertThat(resumed.err()).contains("from step 5");
+        assertThat(result.has("freshModel")).isFalse();
+        assertThat(result.get("index").asInt()).isEqualTo(1);
+        assertThat(known).contains(new double[] {result.get("energy").asDouble()}, within(1e-8));
+        assertThat(trace.out().lines().skip(7).map(Double::valueOf))
+                .isNotEmpty()
+                .allMatch(energy -> energy < -10);
     }
 
     static List<Path> landscapes() throws IOException {
@@ -120,9 +147,16 @@ class ReleasesIT {
         for (String member : List.of("ending", "searches", "evaluations", "points", "edges", "transitions")) {
             assertThat(opened.get(member)).as(member).isEqualTo(stored.get(member));
         }
+        double[] all = energies(expected(sample, ".json").get(0));
+        // Trials are random, and in every release some runs end without LJ7's rarest saddle. Extending looks harder.
+        for (int round = 0; round < 3 && finished.get("points").size() < all.length; round++) {
+            String start = stored.at("/points/0/position").toString();
+            finished = saddle.run("landscape --extend run --json --from " + start.substring(1, start.length() - 1))
+                    .exited(0)
+                    .json();
+        }
         assertThat(finished.get("points")).containsAll(stored.get("points"));
-        assertThat(energies(finished))
-                .containsExactly(energies(expected(sample, ".json").get(0)), within(1e-8));
+        assertThat(energies(finished)).containsExactly(all, within(1e-8));
     }
 
     /** These releases took each turned copy of the minimum for a new point, and never found the saddle. */
