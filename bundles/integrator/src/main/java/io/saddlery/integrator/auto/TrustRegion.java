@@ -34,7 +34,8 @@ final class TrustRegion {
         this.walk = walk;
         this.blocks = blocks;
         this.model = model;
-        longest = walk.maxMove().orElse(Double.POSITIVE_INFINITY);
+        // A little short, so that the round-off of the new position cannot pass the limit.
+        longest = (1 - 1e-6) * walk.maxMove().orElse(Double.POSITIVE_INFINITY);
         step = blocks.allocate(1);
     }
 
