@@ -28,6 +28,7 @@ public final class SearchSettings {
             "hessian",
             "dimer-length",
             "tol",
+            "fmax",
             "max-steps",
             "max-calls",
             "any-index",
@@ -152,6 +153,16 @@ public final class SearchSettings {
     public SearchSettings withTolerance(double tolerance) {
         require(tolerance >= 0 && Double.isFinite(tolerance), "tolerance", "0 or positive", tolerance);
         return with("tol", Double.toString(tolerance));
+    }
+
+    /** For atoms, the force on any one atom below which to stop. With a tolerance too, both must be met. */
+    public OptionalDouble fmax() {
+        return real("fmax");
+    }
+
+    /** Sets the largest force on an atom. */
+    public SearchSettings withFmax(double force) {
+        return withPositive("fmax", force);
     }
 
     /** The most steps; by default 100,000 for an adaptive method and 1,000,000 for the others. */
