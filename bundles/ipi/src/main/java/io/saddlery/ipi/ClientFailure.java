@@ -7,4 +7,8 @@ final class ClientFailure extends IllegalStateException {
     ClientFailure(String message) {
         super(message);
     }
+
+    static ClientFailure late(String verb, double seconds) {
+        return new ClientFailure("The i-PI client did not " + verb + " within " + seconds + " s.");
+    }
 }

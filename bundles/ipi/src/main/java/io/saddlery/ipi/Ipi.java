@@ -8,26 +8,18 @@ import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Parameter;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.geometry.Symmetries;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.SocketAddress;
-import java.net.UnixDomainSocketAddress;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 
-/** The energy {@code ipi}. It listens from the moment it is made, and waits for its client at the first call. */
+/** The energy {@code ipi}. It listens from the moment it is made, and starts or awaits clients at the first call. */
 @Component(
         property = {
             Plugin.NAME + "=ipi",
             Plugin.DESCRIPTION + "=Forces from another program over the i-PI protocol, in angstrom and eV"
         })
 public final class Ipi implements EnergyFactory {
-    private static final int HIGHEST_PORT = 65_535;
-
-    /** Where i-PI, ASE, LAMMPS and CP2K all put a Unix socket that is given by name. */
-    private static final String SOCKET_PREFIX = "/tmp/ipi_";
-
     /**
      * A client does not say how far its forces reach. Embedded-atom and most learnt potentials end by 6 angstrom, and
      * electron densities no longer overlap there, so a gap wider than this is taken for vacuum.
@@ -35,14 +27,16 @@ public final class Ipi implements EnergyFactory {
     private static final double RANGE_ANGSTROM = 7;
 
     private final Consumer<String> announce;
+    private final SharedPools pools;
 
-    /** Says on standard error when it waits for a client. */
+    /** Says on standard error when it waits for a client, starts one or loses one. */
     public Ipi() {
         this(sentence -> System.err.println(sentence));
     }
 
     Ipi(Consumer<String> announce) {
         this.announce = announce;
+        pools = new SharedPools(announce);
     }
 
     @Override
@@ -50,6 +44,16 @@ public final class Ipi implements EnergyFactory {
         return List.of(
                 new Parameter("port", Parameter.Type.INTEGER, "", "A TCP port on 127.0.0.1; 0 picks a free one"),
                 new Parameter("socket", Parameter.Type.TEXT, "", "A Unix socket: NAME for /tmp/ipi_NAME, or a path"),
+                new Parameter(
+                        "run", Parameter.Type.TEXT, "", "The command that starts a client, with {socket} or {port}"),
+                new Parameter(
+                        "log", Parameter.Type.TEXT, "", "The file for that client's output; a temporary one if none"),
+                new Parameter("clients", Parameter.Type.INTEGER, "1", "How many clients to accept or start"),
+                new Parameter(
+                        "cell",
+                        Parameter.Type.TEXT,
+                        "",
+                        "triangular, centred or as-is; by default, as the client needs"),
                 new Parameter("timeout", Parameter.Type.REAL, "0", "Seconds to wait for the client; 0 for no limit"),
                 new Parameter("symmetry", Parameter.Type.TEXT, "rigid", "rigid, or none in an external field"),
                 Symmetries.VACUUM);
@@ -64,36 +68,17 @@ public final class Ipi implements EnergyFactory {
         if (!symmetry.equals("rigid") && !symmetry.equals("none")) {
             throw new InvalidInputException("The symmetry of ipi is rigid or none, not '" + symmetry + "'.");
         }
-        double timeout = request.real("timeout");
-        if (timeout < 0) {
-            throw new InvalidInputException(
-                    "The timeout of ipi must be 0 or positive, not " + request.text("timeout") + ".");
-        }
-        double[] cell = request.structure().map(Structure::cell).orElse(new double[0]);
-        Protocol protocol = new Protocol(cell, dimension);
+        ClientOptions options = ClientOptions.of(request);
+        // These may refuse the cell, so they come before there is a socket to close.
+        FrameChoice frames = FrameChoice.of(request, symmetry.equals("rigid"));
         if (request.structure().isEmpty()) {
-            return new RemoteEnergy(Connection.listen(address(request), timeout, announce), protocol, dimension);
+            List<String> species = Collections.nCopies((dimension + 2) / 3, "X");
+            return new RemoteEnergy(new RemoteForces(pools.share(options, species), frames, null, announce), dimension);
         }
         Structure atoms = request.structure().get();
-        // This may refuse the cell, so it comes before there is a socket to close.
         Symmetries symmetries = Symmetries.requested(request, atoms, RANGE_ANGSTROM);
-        Connection connection = Connection.listen(address(request), timeout, announce);
-        return new RemoteAtoms(connection, protocol, atoms, symmetries, symmetry.equals("rigid"));
-    }
-
-    private static SocketAddress address(EnergyRequest request) {
-        if (request.has("port") == request.has("socket")) {
-            throw new InvalidInputException(
-                    "The energy ipi needs either the parameter `port=NUMBER` or the parameter `socket=NAME`.");
-        }
-        if (request.has("socket")) {
-            String name = request.text("socket");
-            return UnixDomainSocketAddress.of(name.contains("/") ? name : SOCKET_PREFIX + name);
-        }
-        int port = request.integer("port");
-        if (port < 0 || port > HIGHEST_PORT) {
-            throw new InvalidInputException("The port of ipi must be between 0 and 65535, not " + port + ".");
-        }
-        return new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+        RemoteForces forces =
+                new RemoteForces(pools.share(options, atoms.species()), frames, new FrozenAtoms(atoms), announce);
+        return new RemoteAtoms(forces, atoms, symmetries, symmetry.equals("rigid"));
     }
 }

@@ -12,8 +12,8 @@ final class RemoteAtoms extends RemoteEnergy implements Atomic, ZeroModes {
     private final Symmetries symmetries;
     private final boolean rigid;
 
-    RemoteAtoms(Connection connection, Protocol protocol, Structure structure, Symmetries symmetries, boolean rigid) {
-        super(connection, protocol, structure.positions().length);
+    RemoteAtoms(RemoteForces forces, Structure structure, Symmetries symmetries, boolean rigid) {
+        super(forces, structure.positions().length);
         this.structure = structure;
         this.symmetries = symmetries;
         // A lone atom's energy can only come from an external field.

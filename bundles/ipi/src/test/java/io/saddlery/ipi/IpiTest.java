@@ -186,7 +186,7 @@ class IpiTest {
             }
         });
 
-        search(atom());
+        search(atom().with("cell", "as-is"));
 
         client.join();
     }
@@ -255,7 +255,8 @@ class IpiTest {
         EnergyRequest request = atom().with("socket", socket.toString());
 
         try (Problem first = saddlery.catalog().problem(request).build()) {
-            assertThatThrownBy(() -> saddlery.catalog().problem(first.request().orElseThrow()))
+            assertThatThrownBy(() -> saddlery.catalog()
+                            .problem(first.request().orElseThrow().with("timeout", "1")))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining(socket.toString());
             assertThat(socket).exists();
