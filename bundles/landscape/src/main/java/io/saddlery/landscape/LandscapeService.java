@@ -1,6 +1,9 @@
 package io.saddlery.landscape;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Concurrent;
+import io.saddlery.api.energy.Energy;
+import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.landscape.Exploration;
 import io.saddlery.api.landscape.LandscapeSettings;
@@ -82,7 +85,8 @@ public final class LandscapeService implements Landscapes {
     @Override
     public SearchPool serve(byte[] encoded, int threads) {
         StoredJob sent = StoredJob.decode(encoded);
-        Job job = sent.open(catalog, search);
+        Job job = sent.open(
+                catalog, search, energy -> refuseCommand(sent.problem().request(), energy));
         try {
             // Another release may search otherwise, and the graph would depend on which worker made a search.
             sent.energy().requireSameBundle(job.problem());
@@ -90,6 +94,14 @@ public final class LandscapeService implements Landscapes {
         } catch (RuntimeException e) {
             job.problem().close();
             throw e;
+        }
+    }
+
+    /** Anyone who can reach a worker can send it a job. An energy that is computed elsewhere calls its command "run". */
+    private static void refuseCommand(EnergyRequest request, Energy energy) {
+        if (energy instanceof Concurrent && request.has("run")) {
+            throw new InvalidInputException("A worker runs no command that it is sent. Leave out the parameter `run`,"
+                    + " and start the clients beside each worker yourself.");
         }
     }
 

@@ -1,6 +1,7 @@
 package io.saddlery.landscape.journal;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Energy;
 import io.saddlery.api.landscape.LandscapeSettings;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Problem;
@@ -16,6 +17,7 @@ import io.saddlery.store.EnergyFingerprint;
 import io.saddlery.store.EnergySample;
 import io.saddlery.store.StoredProblem;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A job in plain data, with what tells whether its energy is still the same. It begins a journal, and is what a worker
@@ -81,7 +83,12 @@ public record StoredJob(
 
     /** Makes the problem again, for the caller to close, and refuses it unless its energy is the one that was stored. */
     public Job open(Catalog catalog, SaddleSearch service) {
-        Problem opened = problem.open(catalog, made -> energy.requireDimension(problem.request(), made));
+        return open(catalog, service, made -> {});
+    }
+
+    /** The same, with a check that may refuse the energy before its first call. */
+    public Job open(Catalog catalog, SaddleSearch service, Consumer<Energy> check) {
+        Problem opened = problem.open(catalog, check.andThen(made -> energy.requireDimension(problem.request(), made)));
         try {
             energy.require(opened, EnergyFingerprint.of(opened));
             EnergySample.requireAroundStart(opened, service.objective(opened, search), aroundStart);

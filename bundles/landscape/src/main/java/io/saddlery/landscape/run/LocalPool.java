@@ -1,6 +1,8 @@
 package io.saddlery.landscape.run;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Concurrent;
+import io.saddlery.api.energy.Energy;
 import io.saddlery.api.landscape.SearchPool;
 import io.saddlery.landscape.search.SearchFailure;
 import io.saddlery.landscape.search.Searcher;
@@ -22,13 +24,20 @@ public final class LocalPool implements SearchPool {
     public LocalPool(Searcher searcher, int wanted, Runnable afterClosing) {
         this.searcher = searcher;
         this.afterClosing = afterClosing;
-        // An energy that holds a resource, such as the socket to another program, serves one search at a time.
-        threads = searcher.job().problem().energy() instanceof AutoCloseable ? 1 : wanted;
+        threads = threadsFor(searcher.job().problem().energy(), wanted);
         executor = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "saddlery-landscape");
             thread.setDaemon(true);
             return thread;
         });
+    }
+
+    private static int threadsFor(Energy energy, int wanted) {
+        if (energy instanceof Concurrent elsewhere) {
+            return Math.max(1, elsewhere.callsAtOnce());
+        }
+        // Any other energy that holds a resource serves one search at a time.
+        return energy instanceof AutoCloseable ? 1 : wanted;
     }
 
     @Override
