@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The energy ipi against ASE, with the clients that the manual shows. */
 class IpiIT {
     private static final String PYTHON = "/usr/bin/python3";
-    private static final String PAGE = "docs/your-own-energy.md";
+    private static final String PAGE = "docs/force-codes.md";
     private static final String GOLD = "find ipi --from au-on-al.xyz --fix 1..8 --index 1 --json ";
 
     private Saddle saddle;
