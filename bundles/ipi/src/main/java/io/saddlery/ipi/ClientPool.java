@@ -195,8 +195,10 @@ final class ClientPool {
             lastLoss = cause + (tooOften ? " It was lost " + slot.lossesInARow + " times in a row." : "") + lastWords;
             boolean unnoticed = slot.state == State.CONNECTING;
             slot.state = replace && !tooOften ? State.EMPTY : State.GIVEN_UP;
-            if (unnoticed && !closed && slots.stream().anyMatch(ClientSlot::isConnected)) {
-                announce.accept("Going on with fewer clients. " + lastLoss);
+            if (unnoticed && !closed && !allGivenUp()) {
+                // If none is well, all probably fail alike, and the last one shows its log.
+                boolean othersWell = slots.stream().anyMatch(ClientSlot::isConnected);
+                announce.accept("Going on with fewer clients. " + (othersWell ? lastLoss : cause));
             }
             notifyAll();
         }

@@ -133,7 +133,7 @@ final class FakeClient {
     }
 
     private String header() throws IOException {
-        return new String(read(12).array(), StandardCharsets.US_ASCII).strip();
+        return StandardCharsets.US_ASCII.decode(read(12)).toString().strip();
     }
 
     private void say(String word) throws IOException {
@@ -141,9 +141,9 @@ final class FakeClient {
     }
 
     private ByteBuffer read(int count) throws IOException {
-        ByteBuffer data = buffer(count);
-        in.readFully(data.array());
-        return data;
+        byte[] bytes = new byte[count];
+        in.readFully(bytes);
+        return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
     }
 
     private static ByteBuffer buffer(int bytes) {
