@@ -9,12 +9,15 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.api.energy.StructureDetails;
 import io.saddlery.api.io.Start;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -102,9 +105,10 @@ final class ResultReader {
         }
     }
 
-    private record Atoms(List<String> species, double[] cell, boolean[] periodic, int[] fixed) {
+    private record Atoms(
+            List<String> species, double[] cell, boolean[] periodic, int[] fixed, StructureDetails details) {
         Structure at(double[] position) {
-            return new Structure(species, position, cell, periodic, fixed);
+            return new Structure(species, position, cell, periodic, fixed, details);
         }
     }
 
@@ -113,6 +117,7 @@ final class ResultReader {
         double[] cell = {};
         boolean[] periodic = new boolean[3];
         int[] fixed = {};
+        StructureDetails details = StructureDetails.NONE;
         for (String name = nextField(); name != null; name = nextField()) {
             switch (name) {
                 case "species" -> species = words(name);
@@ -126,10 +131,59 @@ final class ResultReader {
                 }
                 case "fixed" ->
                     fixed = Arrays.stream(numbers(name)).mapToInt(i -> (int) i).toArray();
+                case "keys" -> details = details.withKeys(keys());
+                case "columns" -> details = withColumns(details);
                 default -> parser.skipChildren();
             }
         }
-        return new Atoms(species, cell, periodic, fixed);
+        return new Atoms(species, cell, periodic, fixed, details);
+    }
+
+    private Map<String, String> keys() throws IOException {
+        requireObject("keys");
+        Map<String, String> keys = new HashMap<>();
+        for (String key = nextField(); key != null; key = nextField()) {
+            if (parser.currentToken().isStructStart()) {
+                throw error("the key " + Source.quote(key) + " must be a text or a number");
+            }
+            keys.put(key, parser.getText());
+        }
+        return keys;
+    }
+
+    private StructureDetails withColumns(StructureDetails before) throws IOException {
+        requireObject("columns");
+        StructureDetails details = before;
+        for (String name = nextField(); name != null; name = nextField()) {
+            details = details.withColumn(column(name));
+        }
+        return details;
+    }
+
+    private StructureDetails.Column column(String name) throws IOException {
+        requireObject(name);
+        String type = "";
+        List<String> rows = List.of();
+        for (String member = nextField(); member != null; member = nextField()) {
+            switch (member) {
+                case "type" -> type = parser.getText();
+                case "rows" -> rows = words(member);
+                default -> {}
+            }
+            parser.skipChildren();
+        }
+        try {
+            return new StructureDetails.Column(
+                    name, type, rows.isEmpty() ? 0 : Text.words(rows.get(0)).size(), rows);
+        } catch (InvalidInputException e) {
+            throw error("the column " + Source.quote(name) + " needs a \"type\" and \"rows\" of one width");
+        }
+    }
+
+    private void requireObject(String name) {
+        if (!parser.hasToken(JsonToken.START_OBJECT)) {
+            throw error(Source.quote(name) + " must be an object in braces");
+        }
     }
 
     /** Moves to the next field's value and returns its name, or null at the end of the object. */

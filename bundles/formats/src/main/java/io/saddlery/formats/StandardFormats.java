@@ -30,7 +30,12 @@ public final class StandardFormats implements DataFiles {
         if (Npy.matches(content)) {
             return only(Npy.read(content).toVector());
         }
+        ForeignStructures.refuse(content);
         Text text = numbersIn(content);
+        if (!XyzReader.beginsLikeOne(text) && (PoscarReader.matches(text) || PoscarReader.isNamedSo(text.source()))) {
+            Structure atoms = PoscarReader.read(text);
+            return List.of(new Start(atoms.positions(), Optional.of(atoms)));
+        }
         if (XyzReader.matches(text)) {
             return XyzReader.read(text).stream()
                     .map(frame -> new Start(frame.positions(), Optional.of(frame)))

@@ -2,14 +2,17 @@ package io.saddlery.formats;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.formats.Text.Line;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The comment line of an XYZ frame: pairs of a key and a value, among any other text. */
 final class XyzComment {
@@ -18,16 +21,28 @@ final class XyzComment {
             + "|\\([^()]*+\\)|(?i:(?:true|false|[TF01])(?:[\\s,]++|$)){3}|\\S*+)");
     private static final Pattern PUNCTUATION = Pattern.compile("[\"'{}()\\[\\],]");
 
+    private static final Pattern ENCLOSED = Pattern.compile("(?s)\".*\"|'.*'|\\{.*}|\\[[^\\[]*]");
+
     /** A key as it is written, and its value. */
     record Pair(String key, String value) {
         List<String> items() {
             return Text.words(PUNCTUATION.matcher(value).replaceAll(" "));
+        }
+
+        /** The value without the quotes or brackets round it, or the comma after it. */
+        String text() {
+            if (!ENCLOSED.matcher(value).matches()) {
+                return value.strip().replaceFirst("[,;]$", "");
+            }
+            String inner = value.substring(1, value.length() - 1);
+            return value.startsWith("\"") ? inner.replaceAll("\\\\(.)", "$1") : inner;
         }
     }
 
     private final Source source;
     private final Line line;
     private final Map<String, Pair> pairs = new LinkedHashMap<>();
+    private final Set<String> settings = new HashSet<>();
     private final StringBuilder prose = new StringBuilder();
 
     XyzComment(Source source, Line line) {
@@ -48,10 +63,17 @@ final class XyzComment {
      * @param meant tells the setting from prose such as "lattice = fcc"
      */
     Optional<Pair> find(String spelling, Pattern otherNames, Predicate<Pair> meant) {
-        return Optional.ofNullable(pairs.get(spelling))
+        Optional<Pair> found = Optional.ofNullable(pairs.get(spelling))
                 .filter(meant)
                 .or(() -> find(pair -> pair.key().equalsIgnoreCase(spelling) && meant.test(pair)))
                 .or(() -> find(pair -> otherNames.matcher(pair.key()).matches() && meant.test(pair)));
+        found.ifPresent(pair -> settings.add(pair.key()));
+        return found;
+    }
+
+    /** The pairs that have not been found to give a setting. */
+    Stream<Pair> otherPairs() {
+        return pairs.values().stream().filter(pair -> !settings.contains(pair.key()));
     }
 
     Optional<Pair> find(Predicate<Pair> wanted) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the fixed coordinates of one XYZ frame. What may fix atoms but is not clear is refused, never skipped. */
@@ -56,6 +57,12 @@ final class XyzFixing {
                     throw comment.error(
                             "the key " + Source.quote(pair.key()) + " may fix atoms; remove it, and " + ADVICE);
                 });
+    }
+
+    /** Whether a key or a column of this name is about fixed atoms, which a structure holds in its own way. */
+    static boolean isAboutFixing(String name) {
+        return Stream.of(KEY, TRUE_HOLDS, TRUE_MOVES)
+                .anyMatch(names -> names.matcher(name).matches());
     }
 
     /** A key may say that there are no fixed atoms, or that a column has them. */

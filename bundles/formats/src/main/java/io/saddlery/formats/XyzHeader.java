@@ -18,8 +18,12 @@ final class XyzHeader {
     private static final Pattern NO_OTHER_NAME = Pattern.compile("");
     private static final int MOST_COLUMNS = 10_000;
 
-    /** Where a property stands in an atom's line, and whether it is of type R. */
-    record Column(String name, boolean real, int first, int width) {}
+    /** Where a property stands in an atom's line, and the capital letter of its type. */
+    record Column(String name, String type, int first, int width) {
+        boolean real() {
+            return type.equals("R");
+        }
+    }
 
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final Column positions;
@@ -39,7 +43,7 @@ final class XyzHeader {
             }
             columns.put(
                     parts[i].toLowerCase(Locale.ROOT),
-                    new Column(parts[i], parts[i + 1].equalsIgnoreCase("R"), width, (int) count));
+                    new Column(parts[i], parts[i + 1].toUpperCase(Locale.ROOT), width, (int) count));
             width += (int) count;
         }
         positions = column("pos", "positions")
@@ -55,6 +59,13 @@ final class XyzHeader {
 
     Collection<Column> columns() {
         return columns.values();
+    }
+
+    /** Whether the column gives the species or the position, or has a name under which those are written. */
+    boolean placesAtom(Column column) {
+        return column.equals(positions)
+                || species.filter(column::equals).isPresent()
+                || column.name().equalsIgnoreCase("species");
     }
 
     /** The three words of an atom's line that give its position. */

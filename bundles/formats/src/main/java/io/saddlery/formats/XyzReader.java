@@ -30,11 +30,14 @@ final class XyzReader {
         lines = text.lines().iterator();
     }
 
-    /** Whether the name says XYZ, or a count and a comment are followed by a label and three numbers. */
+    /** Whether the name or the content says XYZ. */
     static boolean matches(Text text) {
-        if (text.source().name().toLowerCase(Locale.ROOT).matches("(?s).*\\.(ext)?xyz(\\.gz)?")) {
-            return true;
-        }
+        return text.source().name().toLowerCase(Locale.ROOT).matches("(?s).*\\.(ext)?xyz(\\.gz)?")
+                || beginsLikeOne(text);
+    }
+
+    /** Whether a count and a comment are followed by a label and three numbers. */
+    static boolean beginsLikeOne(Text text) {
         List<Line> head = text.lines().dropWhile(XyzReader::isFiller).limit(3).toList();
         if (head.size() < 3 || Numbers.count(head.get(0).text()) < 1) {
             return false;
@@ -113,6 +116,7 @@ final class XyzReader {
         header = columns;
         XyzCell cell = XyzCell.of(comment);
         XyzFixing fixing = new XyzFixing(source, comment, columns);
+        XyzDetails details = new XyzDetails(comment, columns);
         List<String> species = new ArrayList<>();
         DoubleStream.Builder positions = DoubleStream.builder();
         for (int atom = 0; atom < atoms; atom++) {
@@ -125,9 +129,15 @@ final class XyzReader {
             columns.position(words)
                     .forEach(word -> positions.add(Numbers.parseEitherMark(word, source, line.number())));
             fixing.read(atom, words, line);
+            details.read(words);
         }
         return new Structure(
-                species, positions.build().toArray(), cell.vectors(), cell.periodic(), fixing.coordinates());
+                species,
+                positions.build().toArray(),
+                cell.vectors(),
+                cell.periodic(),
+                fixing.coordinates(),
+                details.details());
     }
 
     private List<String> values(Line line, int width, int atom, Line count) {
@@ -164,7 +174,7 @@ final class XyzReader {
             cell[3 * axis + i] = Numbers.parseEitherMark(words.get(i + 1), source, line.number());
         }
         periodic[axis] = XyzCell.isGiven(cell, axis);
-        return new Structure(frame.species(), frame.positions(), cell, periodic, frame.fixed());
+        return new Structure(frame.species(), frame.positions(), cell, periodic, frame.fixed(), frame.details());
     }
 
     private InvalidInputException cutShort(Line count, int atoms, int found) {

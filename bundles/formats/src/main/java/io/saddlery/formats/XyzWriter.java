@@ -1,6 +1,7 @@
 package io.saddlery.formats;
 
 import io.saddlery.api.energy.Structure;
+import io.saddlery.api.energy.StructureDetails;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,15 +12,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes one frame of extended XYZ, with numbers that read back to the same bits. */
 final class XyzWriter {
-    private static final Set<String> RESERVED = Set.of("lattice", "properties", "pbc");
+    private static final Set<String> RESERVED = Set.of("Lattice", "Properties", "pbc");
+    private static final Pattern KEY = Pattern.compile("[A-Za-z_][\\w-]*");
 
     private XyzWriter() {}
 
@@ -34,15 +36,20 @@ final class XyzWriter {
         out.write(structure.atoms() + "\n" + comment(structure, maskWidth, labelled, info) + "\n");
         for (int atom = 0; atom < structure.atoms(); atom++) {
             String label = structure.species().get(atom);
-            out.write(Elements.isSymbol(label) ? label : Elements.UNKNOWN);
+            out.write(Elements.symbol(label));
             for (int axis = 0; axis < 3; axis++) {
                 out.write(" " + structure.positions()[3 * atom + axis]);
             }
             for (int axis = 0; axis < maskWidth; axis++) {
                 out.write(" " + flag(!fixed.get(3 * atom + axis)));
             }
-            out.write(
-                    labelled ? " " + (label.isEmpty() ? Elements.UNKNOWN : label.replaceAll("\\s", "_")) + "\n" : "\n");
+            if (labelled) {
+                out.write(" " + (label.isEmpty() ? Elements.UNKNOWN : label.replaceAll("\\s", "_")));
+            }
+            for (StructureDetails.Column column : structure.details().columns()) {
+                out.write(" " + column.rows().get(atom));
+            }
+            out.write("\n");
         }
         out.flush();
     }
@@ -57,13 +64,19 @@ final class XyzWriter {
         }
         pairs.add("Properties=species:S:1:pos:R:3"
                 + (maskWidth > 0 ? ":move_mask:L:" + maskWidth : "")
-                + (labelled ? ":" + XyzHeader.LABELS + ":S:1" : ""));
-        new TreeMap<>(info).forEach((key, text) -> {
-            if (!key.matches("[A-Za-z_][\\w-]*") || RESERVED.contains(key.toLowerCase(Locale.ROOT))) {
+                + (labelled ? ":" + XyzHeader.LABELS + ":S:1" : "")
+                + structure.details().columns().stream()
+                        .map(column -> ":" + column.name() + ":" + column.type() + ":" + column.width())
+                        .collect(Collectors.joining()));
+        Map<String, String> keys = new TreeMap<>(structure.details().keys());
+        keys.keySet().removeIf(key -> !KEY.matcher(key).matches() || RESERVED.contains(key));
+        info.forEach((key, text) -> {
+            if (!KEY.matcher(key).matches() || RESERVED.stream().anyMatch(key::equalsIgnoreCase)) {
                 throw new IllegalArgumentException("'" + key + "' cannot be a key of an XYZ comment line.");
             }
-            pairs.add(key + "=" + value(text));
+            keys.put(key, text);
         });
+        keys.forEach((key, text) -> pairs.add(key + "=" + value(text)));
         boolean[] periodic = structure.periodic();
         pairs.add("pbc=" + value(flag(periodic[0]) + " " + flag(periodic[1]) + " " + flag(periodic[2])));
         return String.join(" ", pairs);

@@ -76,6 +76,7 @@ class XyzSettingsTest extends FormatsTestBase {
     void otherTextLeavesAFreeCluster(String text) throws IOException {
         assertThat(read(text))
                 .usingRecursiveComparison()
+                .ignoringFields("details")
                 .isEqualTo(Structure.cluster(List.of("Ar", "Ar"), new double[] {0, 0, 0, 1.1, 0, 0}));
     }
 

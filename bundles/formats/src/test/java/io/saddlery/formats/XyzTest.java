@@ -50,6 +50,7 @@ class XyzTest extends FormatsTestBase {
     void readsAClusterAsItIsReallySaved(String text) throws IOException {
         assertThat(only(file("pair.xyz", text)))
                 .usingRecursiveComparison()
+                .ignoringFields("details")
                 .isEqualTo(Structure.cluster(List.of("Ar", "Ne"), new double[] {0, 0, 0, 1.5, 0, -1}));
     }
 
@@ -102,6 +103,7 @@ class XyzTest extends FormatsTestBase {
                 SLAB, SLAB.withFixed(new int[] {1, 5}), Structure.cluster(List.of("A", "CT"), SLAB.positions()))) {
             assertThat(only(write("out.xyz", structure)))
                     .usingRecursiveComparison()
+                    .ignoringFields("details.keys")
                     .isEqualTo(structure);
         }
     }
@@ -129,7 +131,10 @@ class XyzTest extends FormatsTestBase {
                         "[1, 5]",
                         "['X', 'Ar']");
         Structure back = only(folder.resolve("back.xyz"));
-        assertThat(back).usingRecursiveComparison().ignoringFields("positions").isEqualTo(SLAB);
+        assertThat(back)
+                .usingRecursiveComparison()
+                .ignoringFields("positions", "details.keys")
+                .isEqualTo(SLAB);
         assertThat(back.positions()).containsExactly(SLAB.positions(), within(1e-8));
     }
 }

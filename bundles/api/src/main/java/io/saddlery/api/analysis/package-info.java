@@ -1,6 +1,6 @@
 /** The convergence theorems of Luo, Zheng, Cheng and Zhang, put to work on a run. */
 @Export
-@Version("1.0.0")
+@Version("1.3.0")
 @NullMarked
 package io.saddlery.api.analysis;
 

@@ -11,8 +11,15 @@ import java.util.List;
  * @param cell the three lattice vectors one after another, or an empty array for no cell
  * @param periodic for each of the three lattice vectors, whether the structure repeats along it
  * @param fixed the coordinates held fixed, counted from 0
+ * @param details what later releases have added
  */
-public record Structure(List<String> species, double[] positions, double[] cell, boolean[] periodic, int[] fixed) {
+public record Structure(
+        List<String> species,
+        double[] positions,
+        double[] cell,
+        boolean[] periodic,
+        int[] fixed,
+        StructureDetails details) {
     /** Checks that the lengths agree. */
     public Structure {
         species = List.copyOf(species);
@@ -26,6 +33,16 @@ public record Structure(List<String> species, double[] positions, double[] cell,
         if (cell.length == 0 && (periodic[0] || periodic[1] || periodic[2])) {
             throw new InvalidInputException("A periodic structure needs a Lattice.");
         }
+        for (StructureDetails.Column column : details.columns()) {
+            if (column.rows().size() != species.size()) {
+                throw new InvalidInputException("The column " + column.name() + " needs one row for each atom.");
+            }
+        }
+    }
+
+    /** A structure with no details. */
+    public Structure(List<String> species, double[] positions, double[] cell, boolean[] periodic, int[] fixed) {
+        this(species, positions, cell, periodic, fixed, StructureDetails.NONE);
     }
 
     /** A free cluster. */
@@ -45,11 +62,25 @@ public record Structure(List<String> species, double[] positions, double[] cell,
 
     /** The same atoms somewhere else. */
     public Structure withPositions(double[] moved) {
-        return new Structure(species, moved, cell, periodic, fixed);
+        return new Structure(species, moved, cell, periodic, fixed, details);
     }
 
     /** The same atoms with other coordinates held fixed. */
     public Structure withFixed(int[] coordinates) {
-        return new Structure(species, positions, cell, periodic, coordinates);
+        return new Structure(species, positions, cell, periodic, coordinates, details);
+    }
+
+    /** The same, but periodic only along the vectors that it has: a slab's file may call a vector of zeros periodic. */
+    public Structure withoutZeroVectors() {
+        boolean[] real = new boolean[3];
+        for (int a = 0; a < 3; a++) {
+            real[a] = periodic[a] && (cell[3 * a] != 0 || cell[3 * a + 1] != 0 || cell[3 * a + 2] != 0);
+        }
+        return new Structure(species, positions, cell, real, fixed, details);
+    }
+
+    /** The same atoms with other keys and columns. */
+    public Structure withDetails(StructureDetails changed) {
+        return new Structure(species, positions, cell, periodic, fixed, changed);
     }
 }

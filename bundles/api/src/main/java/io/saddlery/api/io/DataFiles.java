@@ -15,7 +15,7 @@ public interface DataFiles {
     /** Reads numbers as typed on a command line, such as {@code 0.1,0.2}. */
     double[] parseVector(String text);
 
-    /** Reads a vector, an earlier result, or each frame of an XYZ file. */
+    /** Reads a vector, an earlier result, a POSCAR, or each frame of an XYZ file. */
     List<Start> readStarts(Path file);
 
     /** Reads vectors of a known length: the rows or the columns of a table, or the frames of an XYZ file. */
@@ -32,6 +32,6 @@ public interface DataFiles {
     /** Writes a NumPy {@code .npy} array of this shape, in C order. */
     void writeNpy(OutputStream out, double[] values, int... shape) throws IOException;
 
-    /** Writes one frame of extended XYZ, with {@code info} as key=value pairs on its comment line. */
+    /** Writes one frame of extended XYZ. Its comment line has the structure's keys, and {@code info} over them. */
     void writeXyz(OutputStream out, Structure structure, Map<String, String> info) throws IOException;
 }

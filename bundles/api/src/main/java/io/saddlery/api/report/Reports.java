@@ -1,5 +1,6 @@
 package io.saddlery.api.report;
 
+import io.saddlery.api.analysis.Frequencies;
 import io.saddlery.api.analysis.PaperResult;
 import io.saddlery.api.analysis.RateResult;
 import io.saddlery.api.analysis.Theory;
@@ -17,6 +18,12 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Reports {
     /** The page, {@code trace.csv} and the SVG figures of one search. For two unknowns it evaluates the energy. */
     Map<String, String> search(RunDescription run, Problem problem, SearchResult result, Trace trace);
+
+    /** The same with the frequencies at the last point. */
+    default Map<String, String> search(
+            RunDescription run, Problem problem, SearchResult result, Trace trace, Frequencies frequencies) {
+        return search(run, problem, result, trace);
+    }
 
     /** The same for a rate analysis, with the bound drawn in. */
     Map<String, String> rate(RunDescription run, Problem problem, RateResult result);

@@ -3,6 +3,7 @@ package io.saddlery.api.report;
 import io.saddlery.api.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -12,19 +13,28 @@ import java.util.stream.IntStream;
  */
 public final class Trace {
     private static final int CAPACITY = 50_000;
-    private static final int ALWAYS_KEPT = 1_000;
+    private static final int CAPACITY_OVER_ALWAYS_KEPT = 50;
+    /** The first row, the last, and one to thin out. */
+    private static final int LEAST_CAPACITY = 3;
 
     private final List<String> columns;
     private final int width;
+    private final int capacity;
     private double[] cells;
     private int rows;
     private long stride = 1;
 
     /** An empty trace with these columns beside the step. */
     public Trace(List<String> columns) {
+        this(columns, CAPACITY);
+    }
+
+    /** The same with room for another number of rows, and at least 3. A fiftieth of them is for the first steps. */
+    public Trace(List<String> columns, int capacity) {
+        this.capacity = Math.max(LEAST_CAPACITY, capacity);
         this.columns = List.copyOf(columns);
         width = columns.size() + 1;
-        cells = new double[64 * width];
+        cells = new double[width];
     }
 
     /** Adds a row with one value for each column. It replaces any rows from this step on. */
@@ -32,18 +42,18 @@ public final class Trace {
         while (rows > 0 && (step(rows - 1) >= step || !kept(step(rows - 1)))) {
             rows--;
         }
-        while (rows == CAPACITY) {
+        while (rows == capacity) {
             thin();
         }
         if (rows * width == cells.length) {
-            cells = Arrays.copyOf(cells, Math.min(2 * rows, CAPACITY) * width);
+            cells = Arrays.copyOf(cells, Math.min(2 * rows, capacity) * width);
         }
         cells[rows * width] = (double) step;
         System.arraycopy(values, 0, cells, rows++ * width + 1, width - 1);
     }
 
     private boolean kept(long step) {
-        return step <= ALWAYS_KEPT || step % stride == 0;
+        return step <= capacity / CAPACITY_OVER_ALWAYS_KEPT || step % stride == 0;
     }
 
     private void thin() {
@@ -82,6 +92,12 @@ public final class Trace {
                 .toArray();
     }
 
+    /** A copy of one row's values, without its step. Rows are counted from 0. */
+    public double[] row(int row) {
+        Objects.checkIndex(row, rows);
+        return Arrays.copyOfRange(cells, row * width + 1, (row + 1) * width);
+    }
+
     /** The whole state as numbers, to be stored with a checkpoint. */
     public double[] save() {
         double[] saved = Arrays.copyOf(cells, rows * width + 1);
@@ -92,7 +108,7 @@ public final class Trace {
     /** Takes back what {@link #save} returned for a trace with the same columns. */
     public void restore(double[] saved) {
         int length = saved.length - 1;
-        if (length < 0 || length % width != 0 || length / width > CAPACITY || !(saved[length] >= 1)) {
+        if (length < 0 || length % width != 0 || length / width > capacity || !(saved[length] >= 1)) {
             throw new InvalidInputException("The stored trace does not fit this search.");
         }
         rows = length / width;
