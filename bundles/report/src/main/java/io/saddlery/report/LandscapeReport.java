@@ -1,7 +1,7 @@
 package io.saddlery.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.saddlery.api.energy.Units;
 import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.landscape.Landscape;
 import io.saddlery.api.landscape.StationaryPoint;
@@ -10,8 +10,6 @@ import io.saddlery.api.report.RunDescription;
 import io.saddlery.api.search.Problem;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +24,8 @@ final class LandscapeReport {
     /** The side of the square in which the page expects the contours. */
     private static final int CONTOUR_SIZE = 100;
 
-    private static final List<String> SCRIPTS = List.of("drawing.js", "graphs.js", "point.js", "landscape.js");
+    private static final List<String> SCRIPTS =
+            List.of("drawing.js", "graphs.js", "atoms.js", "point.js", "landscape.js");
 
     private LandscapeReport() {}
 
@@ -49,43 +48,35 @@ final class LandscapeReport {
         if (landscape.points().isEmpty()) {
             return page.paragraph("No stationary point was found.").finish();
         }
-        // With every < escaped, no text in the data can end the script element.
+        if (problem.energy() instanceof Units units) {
+            page.paragraph("Energies are in " + units.energyUnit() + ", and lengths in " + units.lengthUnit() + ".");
+        }
         return page.html(Page.resource("landscape.html"))
-                .html("<script id=\"data\" type=\"application/json\">"
-                        + data(problem, landscape).replace("<", "\\u003c") + "</script>")
-                .html(SCRIPTS.stream()
-                        .map(Page::resource)
-                        .collect(Collectors.joining("\n", "<script type=\"module\">\n", "</script>")))
+                .scripts(json -> writeData(json, problem, landscape), SCRIPTS)
                 .finish();
     }
 
-    private static String data(Problem problem, Landscape landscape) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            PointPictures pictures = new PointPictures(problem.energy(), landscape.points());
-            json.writeStartObject();
-            pictures.writeView(json);
-            writePoints(json, landscape, pictures, problem.energy() instanceof VectorField);
-            writeRows(json, "edges", landscape.edges().stream().map(edge -> new int[] {edge.from(), edge.to()}));
-            writeRows(
-                    json,
-                    "transitions",
-                    landscape.transitions().stream()
-                            .map(transition -> IntStream.concat(
-                                            IntStream.of(transition.saddle()),
-                                            transition.sides().stream().mapToInt(Transition.Side::minimum))
-                                    .toArray()));
-            writeRows(json, "branches", BarrierTree.of(landscape).stream().map(branch ->
-                    new int[] {branch.minimum(), branch.saddle(), branch.trunk()}));
-            if (problem.energy().dimension() == 2) {
-                Curve places = new Curve(coordinate(landscape, 0), coordinate(landscape, 1));
-                writeContours(json, Contours.of(problem, Window.around(places, 0.25)));
-            }
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static void writeData(JsonGenerator json, Problem problem, Landscape landscape) throws IOException {
+        PointPictures pictures = new PointPictures(problem.energy(), landscape.points());
+        json.writeStartObject();
+        pictures.writeView(json);
+        writePoints(json, landscape, pictures, problem.energy() instanceof VectorField);
+        writeRows(json, "edges", landscape.edges().stream().map(edge -> new int[] {edge.from(), edge.to()}));
+        writeRows(
+                json,
+                "transitions",
+                landscape.transitions().stream()
+                        .map(transition -> IntStream.concat(
+                                        IntStream.of(transition.saddle()),
+                                        transition.sides().stream().mapToInt(Transition.Side::minimum))
+                                .toArray()));
+        writeRows(json, "branches", BarrierTree.of(landscape).stream().map(branch ->
+                new int[] {branch.minimum(), branch.saddle(), branch.trunk()}));
+        if (problem.energy().dimension() == 2) {
+            Curve places = new Curve(coordinate(landscape, 0), coordinate(landscape, 1));
+            writeContours(json, Contours.of(problem, Window.around(places, 0.25)));
         }
-        return text.toString();
+        json.writeEndObject();
     }
 
     private static double[] coordinate(Landscape landscape, int axis) {

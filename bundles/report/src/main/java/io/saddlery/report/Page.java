@@ -1,9 +1,12 @@
 package io.saddlery.report;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.saddlery.api.report.RunDescription;
 import java.awt.AWTError;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -23,6 +26,11 @@ final class Page {
     private final StringBuilder body = new StringBuilder();
     private final Map<String, String> files = new LinkedHashMap<>();
     private boolean inFigures;
+
+    /** What a page's scripts read. */
+    interface Data {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
 
     Page(RunDescription run, String kind) {
         this.run = run;
@@ -100,6 +108,22 @@ final class Page {
     Page file(String name, String content) {
         files.put(name, content);
         return this;
+    }
+
+    /** Adds JSON data, and the scripts that draw it as one module. */
+    Page scripts(Data data, List<String> names) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            data.writeTo(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // With every < escaped, no text in the data can end the script element.
+        return html("<script id=\"data\" type=\"application/json\">"
+                        + text.toString().replace("<", "\\u003c") + "</script>")
+                .html(names.stream()
+                        .map(Page::resource)
+                        .collect(Collectors.joining("\n", "<script type=\"module\">\n", "</script>")));
     }
 
     /** Markup that is safe already. */

@@ -51,11 +51,7 @@ final class PointPictures {
         json.writeNumberField("stride", stride);
         if (energy instanceof Atomic atomic) {
             json.writeStringField("kind", "atoms");
-            json.writeFieldName("species");
-            json.writeArray(
-                    atomic.structure().species().toArray(new String[0]),
-                    0,
-                    atomic.structure().atoms());
+            StructurePictures.writeSpecies(json, atomic.structure().species());
         } else if (columns < energy.dimension()) {
             json.writeStringField("kind", "field");
             json.writeNumberField("columns", (columns + stride - 1) / stride);

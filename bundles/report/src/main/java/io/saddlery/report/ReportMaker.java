@@ -1,5 +1,6 @@
 package io.saddlery.report;
 
+import io.saddlery.api.analysis.Frequencies;
 import io.saddlery.api.analysis.PaperResult;
 import io.saddlery.api.analysis.RateResult;
 import io.saddlery.api.analysis.Theory;
@@ -10,6 +11,7 @@ import io.saddlery.api.report.Trace;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** The {@link Reports} service. */
@@ -17,7 +19,13 @@ import org.osgi.service.component.annotations.Component;
 public final class ReportMaker implements Reports {
     @Override
     public Map<String, String> search(RunDescription run, Problem problem, SearchResult result, Trace trace) {
-        return SearchReport.of(run, problem, result, trace);
+        return SearchReport.of(run, problem, result, trace, Optional.empty());
+    }
+
+    @Override
+    public Map<String, String> search(
+            RunDescription run, Problem problem, SearchResult result, Trace trace, Frequencies frequencies) {
+        return SearchReport.of(run, problem, result, trace, Optional.of(frequencies));
     }
 
     @Override

@@ -1,6 +1,11 @@
 package io.saddlery.report;
 
+import io.saddlery.api.analysis.Frequencies;
+import io.saddlery.api.energy.Atomic;
+import io.saddlery.api.energy.Energy;
+import io.saddlery.api.energy.Units;
 import io.saddlery.api.energy.VectorField;
+import io.saddlery.api.io.ProblemAtoms;
 import io.saddlery.api.report.RunDescription;
 import io.saddlery.api.report.Trace;
 import io.saddlery.api.search.Evaluations;
@@ -9,14 +14,19 @@ import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.Spectrum;
 import io.saddlery.api.search.Status;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The report of one search. */
 final class SearchReport {
     private SearchReport() {}
 
-    static Map<String, String> of(RunDescription run, Problem problem, SearchResult result, Trace trace) {
+    static Map<String, String> of(
+            RunDescription run, Problem problem, SearchResult result, Trace trace, Optional<Frequencies> frequencies) {
+        Energy energy = problem.energy();
         boolean field = problem.energy() instanceof VectorField;
         Optional<Spectrum> spectrum = result.spectrum().map(Spectrum::converged);
         Page page = new Page(run, "Search")
@@ -30,16 +40,24 @@ final class SearchReport {
                         "zero modes",
                                 spectrum.map(known -> Markup.count(known.zeroModes()))
                                         .orElse(Markup.NONE),
-                        "energy", Markup.number(result.energy(), 10),
-                        "gradient norm", Markup.number(result.gradientNorm(), 3),
+                        "energy", Markup.number(result.energy(), 10) + Units.suffix(energy, Units::energyUnit),
+                        "gradient norm",
+                                Markup.number(result.gradientNorm(), 3) + Units.suffix(energy, Units::forceUnit),
                         "steps", Markup.count(result.steps()),
-                        "gradients and products", Markup.count(result.search().total()))
-                .figure("convergence", "The gradient's norm at each step.", () -> Figures.gradientNorm(trace));
+                        "gradients and products", Markup.count(result.search().total()));
+        if (energy instanceof Atomic) {
+            StructurePictures.add(
+                    page, ProblemAtoms.at(problem, result.position()).orElseThrow(), spectrum);
+        }
+        page.figure(
+                "convergence",
+                "The gradient's norm at each step" + in(energy, Units::forceUnit),
+                () -> Figures.gradientNorm(trace));
         Figures.addPath(page, problem, trace, result.status());
         if (!field) {
             page.figure(
                     "energy",
-                    "The energy at each step.",
+                    "The energy at each step" + in(energy, Units::energyUnit),
                     () -> Chart.bySteps("energy").line("", Curve.of(trace, "energy"), Palette.BLUE, 1.8));
         }
         spectrum.filter(known -> known.eigenvalues().length > 0)
@@ -47,26 +65,50 @@ final class SearchReport {
                         "spectrum",
                         field
                                 ? "The Jacobian's leading eigenvalues at the last point."
-                                : "The Hessian's lowest eigenvalues at the last point, without declared zero modes.",
+                                : "The Hessian's lowest eigenvalues at the last point, without declared zero modes"
+                                        + in(energy, Units::curvatureUnit),
                         () -> field ? complexPlane(known) : Figures.spectrum(known.eigenvalues(), known.threshold())));
-        return page.heading("The last point")
+        page.heading("The last point")
                 .facts(
                         "position",
-                        Markup.vector(result.position(), 9),
+                        Markup.vector(result.position(), 9) + Units.suffix(energy, Units::lengthUnit),
                         field ? "real parts" : "eigenvalues",
                         spectrum.map(known ->
-                                        Markup.vector(known.rounded(field ? realParts(known) : known.eigenvalues()), 7))
+                                        Markup.vector(known.rounded(field ? realParts(known) : known.eigenvalues()), 7)
+                                                + Units.suffix(energy, Units::curvatureUnit))
                                 .orElse(Markup.NONE),
                         "distance moved",
-                        Markup.number(result.details().distance(), 3),
+                        Markup.number(result.details().distance(), 3) + Units.suffix(energy, Units::lengthUnit),
                         "restarts",
                         Markup.count(result.details().restarts()),
                         "search",
                         cost(result.search(), result.searchSeconds()),
                         "verification",
-                        cost(result.verification(), result.verificationSeconds()))
-                .file("trace.csv", TraceCsv.of(trace))
-                .finish();
+                        cost(result.verification(), result.verificationSeconds()));
+        frequencies.ifPresent(measured -> addFrequencies(page, energy, measured));
+        return page.file("trace.csv", TraceCsv.of(trace)).finish();
+    }
+
+    /** The end of a caption. */
+    private static String in(Energy energy, Function<Units, String> unit) {
+        return energy instanceof Units units ? ", in " + unit.apply(units) + "." : ".";
+    }
+
+    private static void addFrequencies(Page page, Energy energy, Frequencies measured) {
+        page.heading("Harmonic frequencies")
+                .paragraph(
+                        measured.unitsAssumed() ? "This energy states no units, so eV and angstrom are assumed." : "")
+                .facts(
+                        "imaginary modes", Markup.count(measured.imaginary()),
+                        "zero-point energy",
+                                Markup.number(measured.zeroPointEnergy(), 6)
+                                        + (measured.unitsAssumed() ? " eV" : Units.suffix(energy, Units::energyUnit)),
+                        "in 1/cm",
+                                Arrays.stream(measured.wavenumbers())
+                                        .mapToObj(value -> String.format(
+                                                Locale.ROOT, "%.1f%s", Math.abs(value), value < 0 ? "i" : ""))
+                                        .collect(Collectors.joining(", ")),
+                        "whole Hessian", cost(measured.evaluations(), measured.seconds()));
     }
 
     static String outcome(Problem problem, SearchResult result) {

@@ -1,8 +1,5 @@
 // Pictures of one point. Each maker returns a function that draws a point and returns its caption.
 
-const SPECIES_COLOURS = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#999999"];
-const MOST_BONDED_ATOMS = 400;
-
 function coordinates({ packed, low, high }) {
   const bytes = atob(packed);
   const value = (i) => low + ((high - low) * (256 * bytes.charCodeAt(2 * i) + bytes.charCodeAt(2 * i + 1))) / 0xffff;
@@ -45,59 +42,11 @@ function fieldPicture(svg, { points, view: { columns, stride } }) {
   };
 }
 
-/** Pairs of atoms no more than 1.25 times as far apart as the typical nearest neighbours, and that typical distance. */
-function bondsOf(atoms) {
-  const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-  const some = atoms.slice(0, MOST_BONDED_ATOMS);
-  const nearest = some.map((a) => extent(atoms.filter((b) => b !== a).map((b) => distance(a, b)))[0]).sort((a, b) => a - b);
-  const spacing = atoms.length > 1 ? nearest[nearest.length >> 1] : 1;
-  const pairs = some.length < atoms.length ? [] : atoms.flatMap((a, i) => atoms.slice(0, i).flatMap((b, j) => (distance(a, b) < 1.25 * spacing ? [[i, j]] : [])));
-  return { pairs, spacing };
-}
-
-function atomsPicture(svg, { view: { species } }) {
-  const kinds = [...new Set(species)];
-  let [turn, tilt] = [0.5, 0.4];
-  let paint = () => {};
-  onDrag(svg, (dx, dy) => {
-    turn += dx / 100;
-    tilt += dy / 100;
-    paint();
-  });
+function atomsPicture(svg, { view: { species, radii } }) {
+  const show = atomsViewer(svg, species, radii);
   return (point) => {
     const values = coordinates(point);
-    const centre = [0, 1, 2].map((axis) => species.reduce((sum, _, i) => sum + values[3 * i + axis], 0) / species.length);
-    const atoms = species.map((_, i) => centre.map((middle, axis) => values[3 * i + axis] - middle));
-    const { pairs, spacing } = bondsOf(atoms);
-    const size = 155 / (extent(atoms.map((atom) => Math.hypot(...atom)))[1] + 0.3 * spacing);
-    const group = add(svg, "g");
-    kinds.forEach((kind, i) => {
-      add(svg, "circle", { cx: 14, cy: 14 + 18 * i, r: 5, fill: SPECIES_COLOURS[i % SPECIES_COLOURS.length] });
-      label(svg, 24, 18 + 18 * i, kind, "start");
-    });
-    paint = () => {
-      const placed = atoms.map(([x, y, z]) => {
-        const depth = y * Math.cos(turn) + x * Math.sin(turn);
-        const right = x * Math.cos(turn) - y * Math.sin(turn);
-        const up = z * Math.cos(tilt) + depth * Math.sin(tilt);
-        return { x: 190 + size * right, y: 170 - size * up, far: depth * Math.cos(tilt) - z * Math.sin(tilt) };
-      });
-      const radius = size * spacing * (pairs.length ? 0.2 : 0.4);
-      const balls = placed.map(({ x, y, far }, i) => {
-        const fill = SPECIES_COLOURS[kinds.indexOf(species[i]) % SPECIES_COLOURS.length];
-        return { far, tag: "circle", attributes: { cx: x, cy: y, r: radius, fill, stroke: INK, class: "atom" } };
-      });
-      const sticks = pairs.map(([i, j]) => {
-        const [a, b] = [placed[i], placed[j]];
-        // A stick begins on the surface of each ball.
-        const [along, down] = [scale([0, 1], [a.x, b.x]), scale([0, 1], [a.y, b.y])];
-        const d = `M${along(0.18)} ${down(0.18)}L${along(0.82)} ${down(0.82)}`;
-        return { far: (a.far + b.far) / 2, tag: "path", attributes: { d, stroke: "#7c8791", "stroke-width": radius / 5, "stroke-linecap": "round" } };
-      });
-      group.replaceChildren();
-      for (const { tag, attributes } of [...balls, ...sticks].sort((a, b) => b.far - a.far)) add(group, tag, attributes);
-    };
-    paint();
+    show(species.map((_, i) => values.slice(3 * i, 3 * i + 3)));
     return "Drag to turn the atoms.";
   };
 }

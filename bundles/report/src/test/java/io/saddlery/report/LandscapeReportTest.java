@@ -173,7 +173,8 @@ class LandscapeReportTest {
                 see(all("#point g path").length);
                 see(all("#point text").map((text) => text.textContent));
                 see(all("#tree svg").length);
-                """)).containsExactly("3", "3", "Ar,</script><b>", "0");
+                """))
+                .containsExactly("3", "3", "</script><b>3,Ar2,Ar1,Ar,</script><b>", "0");
     }
 
     @Test
