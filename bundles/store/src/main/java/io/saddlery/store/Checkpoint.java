@@ -13,23 +13,22 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 
 /**
- * How far a {@link FindJob} has got.
+ * How far a {@link FindJob} has got. Frames are counted from 0, and may run side by side and end in any order.
  *
- * @param finished the frames that are done, in order
- * @param underWay the search on the next frame, if it has begun
+ * @param finished the frames that are done
+ * @param underWay the searches that have begun
  */
-public record Checkpoint(List<Finished> finished, Optional<UnderWay> underWay) {
+public record Checkpoint(Map<Integer, Finished> finished, Map<Integer, UnderWay> underWay) {
     /** The name of its file. */
     public static final String FILE = "find.checkpoint";
 
     /** Before the first frame. */
-    public static final Checkpoint START = new Checkpoint(List.of(), Optional.empty());
+    public static final Checkpoint START = new Checkpoint(Map.of(), Map.of());
 
-    private static final FileKind KIND = new FileKind(FILE, 1);
+    private static final FileKind KIND = new FileKind(FILE, 2);
 
     /** How one frame ended; the rest is in its own result file. */
     public record Finished(String status, double energy) {
@@ -43,6 +42,7 @@ public record Checkpoint(List<Finished> finished, Optional<UnderWay> underWay) {
      *
      * @param first what the energy gave at the start
      * @param last what it gave at this step
+     * @param trajectory the atoms' path so far; empty if there are none, and in format 1
      */
     public record UnderWay(
             EnergyFingerprint energy,
@@ -50,7 +50,8 @@ public record Checkpoint(List<Finished> finished, Optional<UnderWay> underWay) {
             EnergySample last,
             SearchSettings settings,
             SearchState state,
-            double[] trace) {
+            double[] trace,
+            double[] trajectory) {
         /** Refuses a problem whose energy is not the one that was searched. It costs two calls. */
         public void requireSameEnergy(Problem problem, EnergyFingerprint now, SaddleSearch search) {
             energy.require(problem, now);
@@ -73,17 +74,18 @@ public record Checkpoint(List<Finished> finished, Optional<UnderWay> underWay) {
             out.whole(state.evaluations().gradients()).whole(state.evaluations().hessianProducts());
             out.whole(state.arrays().size());
             state.arrays().forEach((name, values) -> out.text(name).reals(values));
-            out.reals(trace);
+            out.reals(trace).reals(trajectory);
         }
 
-        private static UnderWay read(Decoder in) {
+        private static UnderWay read(Decoder in, int format) {
             return new UnderWay(
                     new EnergyFingerprint(in.texts()),
                     EnergySample.read(in),
                     EnergySample.read(in),
                     SearchSettings.fromMap(in.texts()),
                     new SearchState(in.whole(), new Evaluations(in.whole(), in.whole()), readArrays(in)),
-                    in.reals());
+                    in.reals(),
+                    format == 1 ? new double[0] : in.reals());
         }
 
         private static Map<String, double[]> readArrays(Decoder in) {
@@ -95,18 +97,35 @@ public record Checkpoint(List<Finished> finished, Optional<UnderWay> underWay) {
         }
     }
 
+    /** The same with a frame's search at a later step. */
+    public Checkpoint with(int frame, UnderWay search) {
+        Map<Integer, UnderWay> searches = new TreeMap<>(underWay);
+        searches.put(frame, search);
+        return new Checkpoint(finished, searches);
+    }
+
+    /** The same with a frame done. */
+    public Checkpoint with(int frame, Finished how) {
+        Map<Integer, Finished> done = new TreeMap<>(finished);
+        done.put(frame, how);
+        Map<Integer, UnderWay> searches = new TreeMap<>(underWay);
+        searches.remove(frame);
+        return new Checkpoint(done, searches);
+    }
+
     /** Whether any work would be lost without it. */
     public boolean holdsProgress() {
         return !finished.isEmpty()
-                || underWay.filter(search -> search.state().steps() > 0).isPresent();
+                || underWay.values().stream().anyMatch(search -> search.state().steps() > 0);
     }
 
     public void save(Path folder) throws IOException {
         RecordFile.write(folder, KIND, out -> {
             out.whole(finished.size());
-            finished.forEach(frame -> out.text(frame.status()).real(frame.energy()));
-            out.flag(underWay.isPresent());
-            underWay.ifPresent(search -> search.write(out));
+            finished.forEach(
+                    (frame, how) -> out.integer(frame).text(how.status()).real(how.energy()));
+            out.whole(underWay.size());
+            underWay.forEach((frame, search) -> search.write(out.integer(frame)));
         });
     }
 
@@ -115,13 +134,19 @@ public record Checkpoint(List<Finished> finished, Optional<UnderWay> underWay) {
         if (!Files.exists(folder.resolve(FILE))) {
             return START;
         }
-        return RecordFile.read(
-                folder,
-                KIND,
-                (in, format) -> new Checkpoint(
-                        Stream.generate(() -> new Finished(in.text(), in.real()))
-                                .limit(in.whole())
-                                .toList(),
-                        in.flag() ? Optional.of(UnderWay.read(in)) : Optional.empty()));
+        return RecordFile.read(folder, KIND, Checkpoint::read);
+    }
+
+    /** In format 1 the frames end in order, and only the next one can be under way. */
+    private static Checkpoint read(Decoder in, int format) {
+        Map<Integer, Finished> finished = new TreeMap<>();
+        for (long left = in.whole(); left > 0; left--) {
+            finished.put(format == 1 ? finished.size() : in.integer(), new Finished(in.text(), in.real()));
+        }
+        Map<Integer, UnderWay> underWay = new TreeMap<>();
+        for (long left = format > 1 ? in.whole() : in.flag() ? 1 : 0; left > 0; left--) {
+            underWay.put(format == 1 ? finished.size() : in.integer(), UnderWay.read(in, format));
+        }
+        return new Checkpoint(finished, underWay);
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param optimalStep whether the step is yet to be chosen from the saddle's spectrum
  * @param checkpointSeconds the time between checkpoints, if the user set it
  * @param energy what the energy of every frame is made from; format 1 lacks it
+ * @param frequencies whether each point found gets its frequencies; formats before 4 lack it
  */
 public record FindJob(
         String commandLine,
@@ -23,18 +24,19 @@ public record FindJob(
         SearchSettings settings,
         boolean optimalStep,
         OptionalDouble checkpointSeconds,
-        EnergyFingerprint energy) {
+        EnergyFingerprint energy,
+        boolean frequencies) {
     /** The name of its file. */
     public static final String FILE = "find.job";
 
-    private static final FileKind KIND = new FileKind(FILE, 3);
+    private static final FileKind KIND = new FileKind(FILE, 4);
 
     public FindJob withSettings(SearchSettings changed) {
-        return new FindJob(commandLine, frames, changed, optimalStep, checkpointSeconds, energy);
+        return new FindJob(commandLine, frames, changed, optimalStep, checkpointSeconds, energy, frequencies);
     }
 
     public FindJob withEnergy(EnergyFingerprint known) {
-        return new FindJob(commandLine, frames, settings, optimalStep, checkpointSeconds, known);
+        return new FindJob(commandLine, frames, settings, optimalStep, checkpointSeconds, known, frequencies);
     }
 
     public void save(Path folder) throws IOException {
@@ -42,7 +44,7 @@ public record FindJob(
             out.text(commandLine).texts(settings.toMap()).flag(optimalStep);
             out.real(checkpointSeconds.orElse(Double.NaN)).whole(frames.size());
             frames.forEach(frame -> frame.write(out));
-            out.texts(energy.facts());
+            out.texts(energy.facts()).flag(frequencies);
         });
     }
 
@@ -60,7 +62,8 @@ public record FindJob(
                     settings,
                     optimalStep,
                     Double.isNaN(seconds) ? OptionalDouble.empty() : OptionalDouble.of(seconds),
-                    format == 1 ? EnergyFingerprint.NONE : new EnergyFingerprint(in.texts()));
+                    format == 1 ? EnergyFingerprint.NONE : new EnergyFingerprint(in.texts()),
+                    format >= 4 && in.flag());
         });
     }
 }

@@ -6,6 +6,7 @@ import io.saddlery.api.energy.Constraint;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.api.energy.StructureDetails;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Problem;
 import java.util.List;
@@ -39,6 +40,9 @@ public record StoredProblem(
 
     /** The first format of a job and of a journal that holds the directions and the lengths. */
     private static final int WITH_DIRECTIONS = 3;
+
+    /** The first that holds a structure's keys and columns. */
+    private static final int WITH_DETAILS = 4;
 
     public StoredProblem(
             EnergyRequest request, Optional<double[]> start, OptionalInt index, int[] fixed, OptionalInt sphere) {
@@ -119,13 +123,20 @@ public record StoredProblem(
             out.flag(periodic);
         }
         out.integers(atoms.fixed());
+        out.texts(atoms.details().keys()).whole(atoms.details().columns().size());
+        for (StructureDetails.Column column : atoms.details().columns()) {
+            out.text(column.name()).text(column.type()).integer(column.width());
+            column.rows().forEach(out::text);
+        }
     }
 
     public static StoredProblem read(Decoder in, int format) {
         EnergyRequest request = readNameAndParameters(in);
         OptionalInt dimension = in.optional();
         if (in.flag()) {
-            request = request.withStructure(readStructure(in, in.whole()));
+            Structure atoms = readStructure(in, in.whole());
+            request = request.withStructure(
+                    format < WITH_DETAILS ? atoms : atoms.withDetails(readDetails(in, atoms.atoms())));
         } else if (dimension.isPresent()) {
             request = request.withDimension(dimension.getAsInt());
         }
@@ -170,6 +181,18 @@ public record StoredProblem(
             request = request.with(parameter.getKey(), parameter.getValue());
         }
         return request;
+    }
+
+    private static StructureDetails readDetails(Decoder in, int atoms) {
+        StructureDetails details = StructureDetails.NONE.withKeys(in.texts());
+        for (long left = in.whole(); left > 0; left--) {
+            details = details.withColumn(new StructureDetails.Column(
+                    in.text(),
+                    in.text(),
+                    in.integer(),
+                    Stream.generate(in::text).limit(atoms).toList()));
+        }
+        return details;
     }
 
     private static Structure readStructure(Decoder in, long atoms) {

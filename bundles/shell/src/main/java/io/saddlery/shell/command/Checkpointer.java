@@ -6,6 +6,7 @@ import io.saddlery.api.search.SearchObserver;
 import io.saddlery.api.search.SearchProgress;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.shell.Invocation;
+import io.saddlery.shell.files.Trajectory;
 import io.saddlery.store.Checkpoint;
 import io.saddlery.store.EnergyFingerprint;
 import io.saddlery.store.EnergySample;
@@ -25,6 +26,7 @@ final class Checkpointer implements SearchObserver {
     private final Store store;
     private final SearchSettings settings;
     private final Trace trace;
+    private final Trajectory trajectory;
     private final EnergyFingerprint energy;
     private final long intervalNanos;
     private final int workOverWriting;
@@ -44,11 +46,13 @@ final class Checkpointer implements SearchObserver {
             EnergyFingerprint energy,
             SearchSettings settings,
             Trace trace,
+            Trajectory trajectory,
             OptionalDouble seconds,
             Store store) {
         this.invocation = invocation;
         this.settings = settings;
         this.trace = trace;
+        this.trajectory = trajectory;
         this.store = store;
         this.energy = energy;
         intervalNanos =
@@ -60,6 +64,7 @@ final class Checkpointer implements SearchObserver {
     void continueFrom(Checkpoint.UnderWay stored) {
         first = stored.first();
         trace.restore(stored.trace());
+        trajectory.restore(stored.trajectory());
     }
 
     @Override
@@ -72,7 +77,8 @@ final class Checkpointer implements SearchObserver {
                 now.position(), now.current().energy(), now.current().gradientNorm());
         first = first == null ? last : first;
         try {
-            store.save(new Checkpoint.UnderWay(energy, first, last, settings, now.snapshot(), trace.save()));
+            store.save(new Checkpoint.UnderWay(
+                    energy, first, last, settings, now.snapshot(), trace.save(), trajectory.save()));
         } catch (IOException e) {
             if (!warned) {
                 invocation.warn(FileErrors.describe(e) + " The search goes on, and any earlier checkpoint is kept.");

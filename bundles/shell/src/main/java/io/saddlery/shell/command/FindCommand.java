@@ -5,6 +5,7 @@ import io.saddlery.api.search.SearchSettings;
 import io.saddlery.shell.Invocation;
 import io.saddlery.shell.files.FindFolder;
 import io.saddlery.shell.options.DirectionsOption;
+import io.saddlery.shell.options.FrequenciesOption;
 import io.saddlery.shell.options.OutOptions;
 import io.saddlery.shell.options.ProblemOptions;
 import io.saddlery.shell.options.SearchOptions;
@@ -33,6 +34,9 @@ final class FindCommand implements Subcommand {
     private DirectionsOption directions = new DirectionsOption();
 
     @Mixin
+    private FrequenciesOption frequencies = new FrequenciesOption();
+
+    @Mixin
     private OutOptions out = new OutOptions();
 
     @Option(
@@ -54,7 +58,8 @@ final class FindCommand implements Subcommand {
 
     @Override
     public int run(Invocation invocation) throws IOException {
-        SearchSettings settings = directions.apply(problem.takeAnyIndex(search.settings()));
+        SearchSettings settings =
+                directions.apply(problem.anyIndex() ? search.settings().withAnyIndex(true) : search.settings());
         // A configured max-calls is the budget of a landscape.
         if (maxCalls != null && spec.commandLine().getParseResult().hasMatchedOption("--max-calls")) {
             settings = settings.withMaxCalls(maxCalls);
@@ -70,14 +75,19 @@ final class FindCommand implements Subcommand {
         }
         FindJob job = new FindJob(
                 invocation.commandLine(),
-                directions.apply(invocation, problem.specs(invocation)),
+                directions.apply(invocation, problem.specsOfAnyIndex(invocation)),
                 settings,
                 search.optimalStep(),
                 checkpointSeconds == null ? OptionalDouble.empty() : OptionalDouble.of(checkpointSeconds),
-                EnergyFingerprint.NONE);
+                EnergyFingerprint.NONE,
+                frequencies.wanted());
+        frequencies.check(invocation, job.frames());
         try (ResultFolder folder = out.open()) {
-            return new FindRun(invocation, job, folder == null ? null : new FindFolder(invocation, folder, job, false))
-                    .from(Checkpoint.START);
+            return new FindRun(
+                            invocation,
+                            job,
+                            folder == null ? null : new FindFolder(invocation, folder, job, false, Checkpoint.START))
+                    .run();
         }
     }
 }

@@ -37,7 +37,7 @@ final class FindResumer implements Resumer {
         return new FindRun(
                         invocation,
                         job,
-                        new FindFolder(invocation, folder, job, maxSteps.isEmpty() && maxCalls.isEmpty()))
-                .from(checkpoint);
+                        new FindFolder(invocation, folder, job, maxSteps.isEmpty() && maxCalls.isEmpty(), checkpoint))
+                .run();
     }
 }

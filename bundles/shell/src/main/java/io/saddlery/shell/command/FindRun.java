@@ -1,195 +1,138 @@
 package io.saddlery.shell.command;
 
 import io.saddlery.api.InvalidInputException;
-import io.saddlery.api.analysis.RateAnalysis;
-import io.saddlery.api.report.SearchTrace;
+import io.saddlery.api.energy.Concurrent;
 import io.saddlery.api.search.Catalog;
-import io.saddlery.api.search.Problem;
-import io.saddlery.api.search.SaddleSearch;
-import io.saddlery.api.search.SearchObserver;
-import io.saddlery.api.search.SearchResult;
-import io.saddlery.api.search.SearchSettings;
-import io.saddlery.api.search.Status;
 import io.saddlery.shell.Invocation;
+import io.saddlery.shell.command.FrameSearch.Ending;
 import io.saddlery.shell.files.FindFolder;
-import io.saddlery.shell.output.Advice;
-import io.saddlery.shell.output.Json;
 import io.saddlery.shell.output.RunDescriptions;
-import io.saddlery.shell.output.SearchOutput;
 import io.saddlery.store.Checkpoint;
-import io.saddlery.store.EnergyFingerprint;
 import io.saddlery.store.FindJob;
+import io.saddlery.store.StoredProblem;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Works through the frames of a job, from the beginning or from a checkpoint. */
+/** Works through the frames of a job that are not yet done: in turn, or side by side if the energy can take that. */
 final class FindRun {
     private final Invocation invocation;
     private final FindJob job;
     private final @Nullable FindFolder folder;
-    private final List<Checkpoint.Finished> finished = new ArrayList<>();
-    private final boolean several;
-    /** Whether the run found nothing, and has left an earlier result in place. */
-    private boolean discarded;
+    private final int frames;
+    private final AtomicInteger converged = new AtomicInteger();
+    /** The first ending after which no more frames are begun. */
+    private final AtomicReference<Ending> halt = new AtomicReference<>();
 
     FindRun(Invocation invocation, FindJob job, @Nullable FindFolder folder) {
         this.invocation = invocation;
         this.job = job;
         this.folder = folder;
-        several = job.frames().size() > 1;
+        frames = job.frames().size();
     }
 
     /** Returns the exit code. */
-    int from(Checkpoint checkpoint) throws IOException {
-        for (Checkpoint.Finished frame : checkpoint.finished()) {
-            Objects.requireNonNull(folder).repeat(finished.size(), frame);
-            finished.add(frame);
+    int run() throws IOException {
+        searchFrames();
+        Ending early = halt.get();
+        if (early != null) {
+            return halted(early);
         }
-        Optional<Checkpoint.UnderWay> stored = checkpoint.underWay();
-        try (FrameProblems frames = new FrameProblems(invocation.service(Catalog.class))) {
-            while (finished.size() < job.frames().size()) {
-                SearchResult result = search(frames.open(job.frames().get(finished.size())), stored);
-                Status status = result.status();
-                if (discarded) {
-                    return Subcommand.NOT_REACHED;
-                }
-                if (status == Status.CANCELLED || status == Status.FAILED) {
-                    return unfinished("");
-                }
-                if (status == Status.MAX_STEPS && !several) {
-                    return result.details().stalled()
-                            ? stalled()
-                            : unfinished(
-                                    result.message().contains("--max-calls") ? " --max-calls N" : " --max-steps N");
-                }
-                stored = Optional.empty();
-            }
-        } catch (InvalidInputException e) {
-            throw several ? new InvalidInputException("Frame " + (finished.size() + 1) + ": " + e.getMessage(), e) : e;
-        }
-        long converged =
-                finished.stream().filter(Checkpoint.Finished::converged).count();
-        if (several) {
-            invocation.text(converged + " of " + finished.size() + " frames converged.");
+        if (frames > 1) {
+            invocation.text(converged + " of " + frames + " frames converged.");
         }
         if (folder != null) {
-            if (several) {
-                folder.writeSummary(finished);
+            if (frames > 1) {
+                folder.writeSummary();
             }
             folder.publish();
             invocation.note("The results are in " + folder + ".");
         }
-        return converged == finished.size() ? Subcommand.DONE : Subcommand.NOT_REACHED;
+        return converged.get() == frames ? Subcommand.DONE : Subcommand.NOT_REACHED;
     }
 
-    private int unfinished(String options) throws IOException {
-        if (folder != null) {
-            folder.publish();
-            invocation.note("The last point is saved. To go on: saddle resume "
-                    + RunDescriptions.quoted(folder.toString()) + options);
+    private void searchFrames() throws IOException {
+        try (FrameProblems problems = new FrameProblems(invocation.service(Catalog.class));
+                SideBySide searches = new SideBySide(invocation)) {
+            for (int frame = 0; frame < frames && halt.get() == null && !searches.failed(); frame++) {
+                Optional<Checkpoint.Finished> earlier = folder == null ? Optional.empty() : folder.finished(frame);
+                if (folder != null && earlier.isPresent()) {
+                    searches.print(folder.repetition(frame, earlier.get()));
+                    converged.addAndGet(earlier.get().converged() ? 1 : 0);
+                } else {
+                    begin(frame, problems, searches);
+                }
+            }
+            searches.awaitAll();
         }
-        return Subcommand.NOT_REACHED;
     }
 
-    /** Resuming would get no further. */
-    private int stalled() throws IOException {
-        if (folder != null) {
-            folder.publish();
-            invocation.note("The last point is saved in " + folder + ".");
+    private void begin(int frame, FrameProblems problems, SideBySide searches) throws IOException {
+        StoredProblem spec = job.frames().get(frame);
+        if (problems.needsOwnConnection(spec)) {
+            searches.awaitAll();
         }
-        return Subcommand.NOT_REACHED;
+        if (invocation.cancelled() && frame > 0) {
+            halt.compareAndSet(null, Ending.BROKEN_OFF);
+        }
+        if (halt.get() != null) {
+            return;
+        }
+        FrameProblems.Lease lease;
+        try {
+            lease = problems.open(spec);
+        } catch (RuntimeException e) {
+            if (e instanceof CancellationException) {
+                Thread.currentThread().interrupt();
+            }
+            searches.awaitAll();
+            throw inFrame(frame, e);
+        }
+        int width = frames > 1 && lease.problem().energy() instanceof Concurrent energy ? energy.callsAtOnce() : 1;
+        searches.add(width, inTurn -> {
+            try (lease) {
+                note(new FrameSearch(invocation, job, folder, frame, lease.problem()).run(inTurn));
+            } catch (RuntimeException e) {
+                throw inFrame(frame, e);
+            }
+        });
     }
 
-    private SearchResult search(Problem problem, Optional<Checkpoint.UnderWay> stored) throws IOException {
-        int frame = finished.size();
-        String prefix = several ? "frame " + (frame + 1) + ": " : "";
-        EnergyFingerprint energy = folder == null ? EnergyFingerprint.NONE : folder.checkEnergy(problem);
-        SearchSettings settings = settings(problem, stored);
-        SaddleSearch service = invocation.service(SaddleSearch.class);
-        if (folder == null) {
-            SearchResult result = Advice.worded(service.find(problem, settings, invocation.observer(prefix)));
-            print(prefix, problem, settings, result);
-            finished.add(new Checkpoint.Finished(result.status().label(), result.energy()));
-            return result;
+    private void note(Ending ending) {
+        if (ending == Ending.CONVERGED) {
+            converged.incrementAndGet();
+        } else if (ending == Ending.DISCARDED) {
+            halt.set(ending);
+        } else if (!ending.settled()) {
+            halt.compareAndSet(null, ending);
         }
-
-        FindFolder files = folder;
-        SearchTrace trace = new SearchTrace(problem);
-        Checkpointer checkpointer = new Checkpointer(
-                invocation,
-                problem,
-                energy,
-                settings,
-                trace.trace(),
-                job.checkpointSeconds(),
-                search -> files.save(new Checkpoint(finished, Optional.of(search))));
-        SearchObserver observer = trace.and(checkpointer).and(invocation.observer(prefix));
-        if (stored.isPresent()) {
-            stored.get().requireSameEnergy(problem, energy, service);
-            checkpointer.continueFrom(stored.get());
-            invocation.note(
-                    "Resuming " + prefix + "from step " + stored.get().state().steps() + ".");
-        }
-        SearchResult result = Advice.worded(
-                stored.isPresent()
-                        ? service.resume(problem, settings, stored.get().state(), observer)
-                        : service.find(problem, settings, observer));
-        Json json = print(prefix, problem, settings, result);
-        discarded = files.keepsEarlierResult(frame, result);
-        if (discarded) {
-            return result;
-        }
-        files.writeResult(frame, problem, result, json);
-        files.writeReport(frame, problem, settings, result, trace.trace());
-        if (settled(result.status())) {
-            finished.add(new Checkpoint.Finished(result.status().label(), result.energy()));
-            files.save(new Checkpoint(finished, Optional.empty()));
-        }
-        return result;
     }
 
-    /** Whether a frame is done with, so that its checkpoint can go. */
-    private boolean settled(Status status) {
-        return status != Status.CANCELLED && status != Status.FAILED && (several || status != Status.MAX_STEPS);
+    private RuntimeException inFrame(int frame, RuntimeException e) {
+        return frames > 1 && e instanceof InvalidInputException
+                ? new InvalidInputException("Frame " + (frame + 1) + ": " + e.getMessage(), e)
+                : e;
     }
 
-    private SearchSettings settings(Problem problem, Optional<Checkpoint.UnderWay> stored) {
-        if (stored.isEmpty()) {
-            return job.optimalStep()
-                    ? invocation.service(RateAnalysis.class).withOptimalStep(problem, job.settings())
-                    : job.settings();
-        }
-        SearchSettings settings =
-                stored.get().settings().withThreads(job.settings().threads());
-        OptionalLong calls = job.settings().maxCalls();
-        settings = calls.isPresent() ? settings.withMaxCalls(calls.getAsLong()) : settings;
-        OptionalLong limit = job.settings().maxSteps();
-        return limit.isPresent() ? settings.withMaxSteps(limit.getAsLong()) : settings;
-    }
-
-    private Json print(String prefix, Problem problem, SearchSettings settings, SearchResult result) {
-        if (result.status() == Status.CANCELLED) {
+    private int halted(Ending ending) throws IOException {
+        if (ending == Ending.BROKEN_OFF && invocation.cancelled()) {
             invocation.cancel();
         }
-        Json json = SearchOutput.json(problem, settings, result);
-        if (several) {
-            json.put("frame", finished.size() + 1);
+        if (folder != null && ending != Ending.DISCARDED) {
+            folder.publish();
+            String resume =
+                    "The last point is saved. To go on: saddle resume " + RunDescriptions.quoted(folder.toString());
+            invocation.note(
+                    switch (ending) {
+                        case STALLED -> "The last point is saved in " + folder + ".";
+                        case OUT_OF_STEPS -> resume + " --max-steps N";
+                        case OUT_OF_CALLS -> resume + " --max-calls N";
+                        default -> resume;
+                    });
         }
-        invocation.result(
-                json,
-                () -> prefix + (several ? SearchOutput.line(result) : SearchOutput.text(problem, settings, result)));
-        if (result.details().freshModel()) {
-            invocation.warn(prefix + "The checkpoint holds the memory of " + settings.method()
-                    + " in another layout, so the search went on from its position with a fresh model.");
-        }
-        if (!result.message().isEmpty()) {
-            invocation.warn(prefix + result.message());
-        }
-        return json;
+        return Subcommand.NOT_REACHED;
     }
 }

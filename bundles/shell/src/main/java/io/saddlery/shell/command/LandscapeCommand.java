@@ -2,6 +2,7 @@ package io.saddlery.shell.command;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.api.io.ProblemAtoms;
 import io.saddlery.api.io.Start;
 import io.saddlery.api.landscape.Budget;
 import io.saddlery.api.landscape.Exploration;
@@ -15,7 +16,6 @@ import io.saddlery.shell.options.LandscapeRunOptions;
 import io.saddlery.shell.options.OutOptions;
 import io.saddlery.shell.options.ProblemOptions;
 import io.saddlery.shell.options.SearchOptions;
-import io.saddlery.shell.output.SearchOutput;
 import io.saddlery.store.ResultFolder;
 import io.saddlery.store.StoredProblem;
 import java.io.IOException;
@@ -90,6 +90,7 @@ final class LandscapeCommand implements Subcommand {
                     .map(frame -> new Start(
                             frame.start().orElseThrow(), frame.request().structure()))
                     .toList();
+            SearchOptions.requireFit(first, how);
             requireFit(first, more);
             try (ResultFolder folder = out.open();
                     Exploration exploration = folder == null
@@ -135,7 +136,7 @@ final class LandscapeCommand implements Subcommand {
 
     /** All starts of one landscape have the same length, and the same atoms in the same cell. */
     private static void requireFit(Problem first, List<Start> starts) {
-        Optional<Structure> atoms = SearchOutput.structure(first, first.start());
+        Optional<Structure> atoms = ProblemAtoms.at(first, first.start());
         for (Start start : starts) {
             first.toBuilder().start(start.position()).build();
             if (atoms.isPresent() && start.structure().isPresent()) {

@@ -3,6 +3,7 @@ package io.saddlery.shell.files;
 import io.saddlery.api.energy.Gridded;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.io.DataFiles;
+import io.saddlery.api.io.ProblemAtoms;
 import io.saddlery.api.landscape.Edge;
 import io.saddlery.api.landscape.Exploration;
 import io.saddlery.api.landscape.Landscape;
@@ -12,7 +13,6 @@ import io.saddlery.api.search.Problem;
 import io.saddlery.shell.Invocation;
 import io.saddlery.shell.output.Json;
 import io.saddlery.shell.output.RunDescriptions;
-import io.saddlery.shell.output.SearchOutput;
 import io.saddlery.store.ResultFolder;
 import java.io.IOException;
 import java.util.Arrays;
@@ -129,7 +129,7 @@ public record LandscapeFiles(Invocation invocation, ResultFolder folder, Explora
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         folder.write("points.npy", out -> files.writeNpy(out, all, shape));
-        Optional<Structure> atoms = SearchOutput.structure(problem, problem.start());
+        Optional<Structure> atoms = ProblemAtoms.at(problem, problem.start());
         if (atoms.isPresent()) {
             folder.write("points.xyz", out -> {
                 for (StationaryPoint point : points) {

@@ -8,7 +8,6 @@ import io.saddlery.api.io.DataFiles;
 import io.saddlery.api.io.Start;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Problem;
-import io.saddlery.api.search.SearchSettings;
 import io.saddlery.shell.Invocation;
 import io.saddlery.shell.output.RunDescriptions;
 import io.saddlery.store.StoredProblem;
@@ -62,7 +61,7 @@ public final class ProblemOptions {
             names = "--from",
             order = 4,
             paramLabel = "X1,X2|FILE",
-            description = "The start: numbers, a vector file, a result.json or an XYZ file.")
+            description = "The start: numbers, a vector file, a result.json, an XYZ file or a POSCAR.")
     private @Nullable String from;
 
     @Option(
@@ -119,13 +118,9 @@ public final class ProblemOptions {
         return OptionalInt.of((int) number);
     }
 
-    /** Moves {@code --index any} into the settings. The problems then have index 0, which every energy allows. */
-    public SearchSettings takeAnyIndex(SearchSettings settings) {
-        if (!ANY.equals(index)) {
-            return settings;
-        }
-        index = "0";
-        return settings.withAnyIndex(true);
+    /** Whether {@code --index any} was given. */
+    public boolean anyIndex() {
+        return ANY.equals(index);
     }
 
     /** The problem, for a command that takes one start. The caller closes it. */
@@ -144,16 +139,25 @@ public final class ProblemOptions {
 
     /** One problem for each frame of the start; at least one. */
     public List<StoredProblem> specs(Invocation invocation) {
+        return specs(invocation, index());
+    }
+
+    /** The same for a command that takes {@code --index any}. The problems then have index 0, which every energy allows. */
+    public List<StoredProblem> specsOfAnyIndex(Invocation invocation) {
+        return specs(invocation, anyIndex() ? OptionalInt.of(0) : index());
+    }
+
+    private List<StoredProblem> specs(Invocation invocation, OptionalInt wanted) {
         EnergyRequest request = request(invocation);
         if (from == null) {
-            return List.of(spec(request, Optional.empty()));
+            return List.of(spec(request, Optional.empty(), wanted));
         }
         List<StoredProblem> specs = new ArrayList<>();
         for (Start start : starts(invocation)) {
             EnergyRequest sized = start.structure()
                     .map(atoms -> request.withStructure(withFixedAtoms(atoms)))
                     .orElseGet(() -> request.withDimension(start.position().length));
-            specs.add(spec(sized, Optional.of(start.position())));
+            specs.add(spec(sized, Optional.of(start.position()), wanted));
         }
         return specs;
     }
@@ -178,12 +182,12 @@ public final class ProblemOptions {
         }
     }
 
-    private StoredProblem spec(EnergyRequest request, Optional<double[]> start) {
+    private StoredProblem spec(EnergyRequest request, Optional<double[]> start, OptionalInt wanted) {
         int[] fixed = fix.isEmpty() || request.structure().isPresent()
                 ? new int[0]
                 : Ranges.parse(String.join(",", fix), request.dimension(), "coordinate");
         return new StoredProblem(
-                request, start, index(), fixed, sphere == null ? OptionalInt.empty() : OptionalInt.of(sphere));
+                request, start, wanted, fixed, sphere == null ? OptionalInt.empty() : OptionalInt.of(sphere));
     }
 
     private Structure withFixedAtoms(Structure atoms) {

@@ -1,7 +1,9 @@
 package io.saddlery.shell.options;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.search.HessianMode;
+import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -57,6 +59,13 @@ public final class SearchOptions {
             description = "Stop when the gradient's norm is below T. Default: 1e-8. With 0, never stop early.")
     private @Nullable Double tolerance;
 
+    @Option(
+            names = "--fmax",
+            order = 28,
+            paramLabel = "F",
+            description = "For atoms: stop when the force on each atom is below F.")
+    private @Nullable Double fmax;
+
     @Option(names = "--max-steps", order = 29, paramLabel = "N", description = "The most steps of one search.")
     private @Nullable Long maxSteps;
 
@@ -93,10 +102,19 @@ public final class SearchOptions {
         settings = hessian == null ? settings : settings.withHessian(hessian);
         settings = dimerLength == null ? settings : settings.withDimerLength(dimerLength);
         settings = tolerance == null ? settings : settings.withTolerance(tolerance);
+        settings = fmax == null ? settings : settings.withFmax(fmax);
         settings = maxSteps == null ? settings : settings.withMaxSteps(maxSteps);
         settings = maxMove == null ? settings : settings.withMaxMove(maxMove);
         settings = eigenpairs == null ? settings : settings.withEigenpairs(eigenpairs);
         return seed == null ? settings : settings.withSeed(seed);
+    }
+
+    /** Refuses settings that this problem's energy cannot follow. */
+    public static void requireFit(Problem problem, SearchSettings settings) {
+        if (settings.fmax().isPresent() && !(problem.energy() instanceof Atomic)) {
+            throw new InvalidInputException(
+                    "--fmax limits the force on an atom, but this energy is not one of atoms; use --tol.");
+        }
     }
 
     private static double beta(String typed) {

@@ -30,6 +30,8 @@ public final class Advice {
             Map.entry("hessian", "--hessian"),
             Map.entry("dimerLength", "--dimer-length"),
             Map.entry("tolerance", "--tol"),
+            Map.entry("fmax", "--fmax"),
+            Map.entry("frequencies", "--frequencies"),
             Map.entry("maxSteps", "--max-steps"),
             Map.entry("maxCalls", "--max-calls"),
             Map.entry("maxMove", "--max-move"),

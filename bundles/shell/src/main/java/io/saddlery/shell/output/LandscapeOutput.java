@@ -1,5 +1,6 @@
 package io.saddlery.shell.output;
 
+import io.saddlery.api.energy.Units;
 import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.landscape.Edge;
 import io.saddlery.api.landscape.Exploration;
@@ -39,7 +40,8 @@ public final class LandscapeOutput {
         problem.request()
                 .ifPresent(request -> json.put(
                         "problem", new Json().put("name", request.name()).put("parameters", request.parameters())));
-        return json.put(
+        return SearchOutput.putUnits(json, problem.energy())
+                .put(
                         "points",
                         landscape.points().stream()
                                 .map(point -> json(problem, point))
@@ -122,7 +124,8 @@ public final class LandscapeOutput {
         }
         boolean small = problem.start().length <= MOST_COORDINATES;
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("id", "index", "energy", small ? "position" : "zero modes", "leads to"));
+        String energy = problem.energy() instanceof Units units ? "energy in " + units.energyUnit() : "energy";
+        rows.add(List.of("id", "index", energy, small ? "position" : "zero modes", "leads to"));
         landscape.points().stream()
                 .sorted(Comparator.comparingInt(StationaryPoint::index).thenComparingDouble(StationaryPoint::energy))
                 .limit(MOST_ROWS)

@@ -1,9 +1,13 @@
 package io.saddlery.shell.output;
 
+import io.saddlery.api.analysis.Frequencies;
 import io.saddlery.api.energy.Atomic;
-import io.saddlery.api.energy.EnergyRequest;
+import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.api.energy.StructureDetails;
+import io.saddlery.api.energy.Units;
 import io.saddlery.api.energy.VectorField;
+import io.saddlery.api.io.ProblemAtoms;
 import io.saddlery.api.search.Evaluations;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
@@ -19,6 +23,15 @@ public final class SearchOutput {
     private SearchOutput() {}
 
     public static Json json(Problem problem, SearchSettings settings, SearchResult result) {
+        return json(problem, settings, result, Optional.empty());
+    }
+
+    public static Json json(
+            Problem problem, SearchSettings settings, SearchResult result, Optional<Frequencies> frequencies) {
+        Json evaluations =
+                new Json().put("search", json(result.search())).put("verification", json(result.verification()));
+        Json seconds =
+                new Json().put("search", result.searchSeconds()).put("verification", result.verificationSeconds());
         Json json = Json.result().put("status", result.status().label());
         putSpectrum(json, result.spectrum())
                 .put("energy", result.energy())
@@ -27,16 +40,8 @@ public final class SearchOutput {
                 .put("restarts", result.details().restarts())
                 .put("distance", result.details().distance())
                 .put("position", result.position())
-                .put(
-                        "evaluations",
-                        new Json()
-                                .put("search", json(result.search()))
-                                .put("verification", json(result.verification())))
-                .put(
-                        "seconds",
-                        new Json()
-                                .put("search", result.searchSeconds())
-                                .put("verification", result.verificationSeconds()))
+                .put("evaluations", evaluations)
+                .put("seconds", seconds)
                 .put("message", result.message())
                 .put("method", settings.method())
                 .put("step", result.step())
@@ -53,38 +58,53 @@ public final class SearchOutput {
         problem.request()
                 .ifPresent(request -> json.put(
                         "problem", new Json().put("name", request.name()).put("parameters", request.parameters())));
-        structure(problem, result.position()).ifPresent(atoms -> json.put("structure", json(atoms)));
-        return json;
+        ProblemAtoms.at(problem, result.position()).ifPresent(atoms -> json.put("structure", json(atoms)));
+        frequencies.ifPresent(measured -> {
+            FrequencyOutput.put(json, evaluations, measured);
+            seconds.put("frequencies", measured.seconds());
+        });
+        return putUnits(json, problem.energy());
     }
 
-    /** The problem's atoms at a position, if it has any. */
-    public static Optional<Structure> structure(Problem problem, double[] position) {
-        Optional<Structure> atoms = problem.energy() instanceof Atomic atomic
-                ? Optional.of(atomic.structure())
-                : problem.request().flatMap(EnergyRequest::structure);
-        return atoms.map(given -> given.withPositions(position).withFixed(problem.fixed()));
+    public static Json putUnits(Json json, Energy energy) {
+        return energy instanceof Units units
+                ? json.put("units", new Json().put("energy", units.energyUnit()).put("length", units.lengthUnit()))
+                : json;
     }
 
     private static Json json(Structure atoms) {
         int[] periodic = IntStream.range(0, 3)
                 .map(axis -> atoms.periodic()[axis] ? 1 : 0)
                 .toArray();
-        return new Json()
+        Json json = new Json()
                 .putTexts("species", atoms.species())
                 .put("cell", atoms.cell())
                 .put("periodic", periodic)
                 .put("fixed", atoms.fixed());
+        StructureDetails details = atoms.details();
+        if (!details.keys().isEmpty()) {
+            json.put("keys", details.keys());
+        }
+        Json columns = new Json();
+        details.columns()
+                .forEach(column -> columns.put(
+                        column.name(), new Json().put("type", column.type()).putTexts("rows", column.rows())));
+        return details.columns().isEmpty() ? json : json.put("columns", columns);
     }
 
     /** The result on one line, as a row among many. */
-    public static String line(SearchResult result) {
+    public static String line(Energy energy, SearchResult result, Optional<Frequencies> frequencies) {
         return TextBlock.padded(result.status().label(), 12)
                 + result.spectrum()
                         .map(spectrum -> "index " + spectrum.index() + "  ")
                         .orElse("")
-                + "energy " + TextBlock.number(result.energy(), 12) + "  gradient norm "
-                + TextBlock.number(result.gradientNorm(), 2)
-                + "  " + TextBlock.count(result.search().total(), "call");
+                + "energy " + TextBlock.number(result.energy(), 12) + Units.suffix(energy, Units::energyUnit)
+                + "  gradient norm "
+                + TextBlock.number(result.gradientNorm(), 2) + Units.suffix(energy, Units::forceUnit)
+                + "  " + TextBlock.count(result.search().total(), "call")
+                + frequencies
+                        .map(measured -> "  " + FrequencyOutput.line(energy, measured))
+                        .orElse("");
     }
 
     public static Json json(Evaluations cost) {
@@ -103,6 +123,7 @@ public final class SearchOutput {
                 IntStream.range(0, spectrum.eigenvalues().length)
                         .mapToDouble(spectrum.details()::error)
                         .toArray());
+        json.put("missChance", spectrum.details().missChance());
         if (ofField(spectrum)) {
             json.put("imaginaryParts", spectrum.imaginaryParts());
         }
@@ -110,43 +131,52 @@ public final class SearchOutput {
         return json;
     }
 
-    public static String text(Problem problem, SearchSettings settings, SearchResult result) {
+    public static String text(
+            Problem problem, SearchSettings settings, SearchResult result, Optional<Frequencies> frequencies) {
         TextBlock text = new TextBlock(heading(problem, settings, result));
-        addPoint(text, result.energy(), result.gradientNorm(), result.position());
-        result.spectrum().ifPresent(spectrum -> addSpectrum(text, spectrum));
-        text.row("distance", distance(problem, settings, result));
+        addPoint(text, problem.energy(), result.energy(), result.gradientNorm(), result.position());
+        result.spectrum().ifPresent(spectrum -> addSpectrum(text, problem.energy(), spectrum));
+        text.row("distance", distance(problem.energy(), result));
         result.step().ifPresent(step -> text.row("step", TextBlock.number(step, 6)));
         text.row("search", cost(result.search(), result.searchSeconds()));
         if (result.spectrum().isPresent()) {
             text.row("verification", cost(result.verification(), result.verificationSeconds()));
         }
+        frequencies.ifPresent(measured -> FrequencyOutput.add(text, problem.energy(), measured));
         return text.toString();
     }
 
-    public static void addPoint(TextBlock text, double energy, double gradientNorm, double[] position) {
-        if (!Double.isNaN(energy)) {
-            text.row("energy", TextBlock.number(energy, 12));
+    public static void addPoint(TextBlock text, Energy energy, double value, double gradientNorm, double[] position) {
+        if (!Double.isNaN(value)) {
+            text.row("energy", TextBlock.number(value, 12) + Units.suffix(energy, Units::energyUnit));
         }
-        text.row("gradient norm", TextBlock.number(gradientNorm, 3)).row("position", TextBlock.vector(position, 9));
+        text.row("gradient norm", TextBlock.number(gradientNorm, 3) + Units.suffix(energy, Units::forceUnit));
+        text.row("position", TextBlock.vector(position, 9) + Units.suffix(energy, Units::lengthUnit));
     }
 
-    public static void addSpectrum(TextBlock text, Spectrum measured) {
+    public static void addSpectrum(TextBlock text, Energy energy, Spectrum measured) {
         Spectrum spectrum = measured.converged();
         text.row(
                 "index",
                 spectrum.index()
                         + (spectrum.zeroModes() > 0
                                 ? ", with " + TextBlock.count(spectrum.zeroModes(), "zero mode")
-                                : ""));
+                                : "")
+                        + missChance(spectrum.details().missChance()));
         text.row(
                 ofField(spectrum) ? "real parts" : "eigenvalues",
                 spectrum.eigenvalues().length == 0
                         ? "none was measured well enough to list"
-                        : TextBlock.vector(spectrum.rounded(eigenvalues(spectrum)), 7));
+                        : TextBlock.vector(spectrum.rounded(eigenvalues(spectrum)), 7)
+                                + Units.suffix(energy, Units::curvatureUnit));
         if (ofField(spectrum)) {
             text.row("imaginary", TextBlock.vector(spectrum.rounded(spectrum.imaginaryParts()), 7));
         }
         spectrum.doubt().ifPresent(doubt -> text.row("uncertain", doubt));
+    }
+
+    private static String missChance(double chance) {
+        return chance > 0 ? "; chance of a missed unstable mode about " + TextBlock.number(chance, 1) : "";
     }
 
     /** The Hessian's eigenvalues, or for a field the real parts of the Jacobian's, the most unstable first. */
@@ -160,15 +190,9 @@ public final class SearchOutput {
         return spectrum.imaginaryParts().length > 0;
     }
 
-    private static String distance(Problem problem, SearchSettings settings, SearchResult result) {
-        int restarts = result.details().restarts();
-        boolean elsewhere = result.status() == Status.CONVERGED && !settings.anyIndex();
-        return TextBlock.number(result.details().distance(), 3) + " from the start"
-                + (problem.energy() instanceof Atomic ? ", for the atom that moved most" : "")
-                + (restarts == 0
-                        ? ""
-                        : ", after " + TextBlock.count(restarts, "restart")
-                                + (elsewhere ? ": this may not be the point beside the start" : ""));
+    private static String distance(Energy energy, SearchResult result) {
+        return TextBlock.number(result.details().distance(), 3) + Units.suffix(energy, Units::lengthUnit)
+                + " from the start" + (energy instanceof Atomic ? ", for the atom that moved most" : "");
     }
 
     private static String heading(Problem problem, SearchSettings settings, SearchResult result) {
@@ -183,7 +207,7 @@ public final class SearchOutput {
         return "converged: " + kind + " of index " + index + after;
     }
 
-    private static String cost(Evaluations cost, double seconds) {
+    static String cost(Evaluations cost, double seconds) {
         return TextBlock.count(cost.gradients(), "gradient") + ", "
                 + TextBlock.count(cost.hessianProducts(), "Hessian product") + ", " + TextBlock.number(seconds, 2)
                 + " s";

@@ -50,8 +50,10 @@ class AdviceTest {
                 .flatMap(name -> name.options().keySet().stream())
                 .collect(Collectors.toSet());
 
+        // The one option that is not Saddlery's own belongs to ASE's converter.
         assertThat(literals)
-                .noneMatch(Pattern.compile("[ (\"]--[a-z\"]| -p |SADDLE_").asPredicate());
+                .noneMatch(Pattern.compile("[ (\"]--(?!read-args)[a-z\"]| -p |SADDLE_")
+                        .asPredicate());
         assertThat(settings).hasSizeGreaterThan(30).isSubsetOf(options);
     }
 }
