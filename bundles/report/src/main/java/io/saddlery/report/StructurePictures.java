@@ -15,7 +15,12 @@ import java.util.stream.IntStream;
 
 /** The atoms at a search's last point, drawn once with each of the first unstable modes. */
 final class StructurePictures {
-    private static final int MOST_ATOMS = 400;
+    /** A molecule or a cluster of up to this many atoms is drawn whole. */
+    private static final int MOST_ATOMS = 200;
+
+    /** Of a solid, or of anything larger: more would hide the atom in the middle. */
+    private static final int NEIGHBOURHOOD = 55;
+
     private static final int MOST_MODES = 6;
     private static final List<String> SCRIPTS = List.of("drawing.js", "atoms.js", "structure.js");
 
@@ -51,7 +56,7 @@ final class StructurePictures {
         List<Integer> shown = IntStream.range(0, atoms.atoms())
                 .boxed()
                 .sorted(Comparator.comparingDouble(atom -> Vectors.norm(places[atom])))
-                .limit(MOST_ATOMS)
+                .limit(atoms.isPeriodic() || atoms.atoms() > MOST_ATOMS ? NEIGHBOURHOOD : MOST_ATOMS)
                 .toList();
         json.writeStartObject();
         json.writeStringField(

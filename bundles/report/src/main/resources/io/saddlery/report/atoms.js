@@ -40,12 +40,13 @@ function project([x, y, z], { turn, tilt }) {
   return { right: x * Math.cos(turn) - y * Math.sin(turn), up: z * Math.cos(tilt) + depth * Math.sin(tilt), far: depth * Math.cos(tilt) - z * Math.sin(tilt) };
 }
 
-/** Of a few dozen views, the one in which these places hide each other least. */
-function clearestView(places, radius) {
+/** Of a few dozen views, the one in which these places hide each other least, and a unit move is seen from its side. */
+function clearestView(places, radius, move) {
   const views = [0.4, 0.1, 0.8, 1.2, 1.5].flatMap((tilt) => Array.from({ length: 12 }, (_, i) => ({ turn: 0.5 + (i * Math.PI) / 6, tilt })));
   const crowding = views.map((view) => {
     const seen = places.map((place) => project(place, view));
-    return seen.reduce((sum, a) => seen.reduce((inner, b) => inner + 1 / (radius ** 2 + (a.right - b.right) ** 2 + (a.up - b.up) ** 2), sum), 0);
+    const overlap = seen.reduce((sum, a) => seen.reduce((inner, b) => inner + 1 / (radius ** 2 + (a.right - b.right) ** 2 + (a.up - b.up) ** 2), sum), 0);
+    return overlap * (1 + project(move, view).far ** 2);
   });
   return views[crowding.indexOf(extent(crowding)[0])];
 }
@@ -77,7 +78,7 @@ function atomsViewer(svg, species, radii, numbers = species.map((_, i) => i + 1)
     });
     const tips = arrows.map(({ tip }) => tip);
     const size = 160 / (extent([...atoms, ...tips].map(lengthOf))[1] + extent(balls)[1]);
-    if (arrows.length) view = clearestView([...atoms.slice(0, MOST_LABELLED_ATOMS), ...tips], typical);
+    if (arrows.length) view = clearestView([...atoms.slice(0, MOST_LABELLED_ATOMS), ...tips], typical, moves[mode.map(lengthOf).indexOf(largest)]);
     const group = add(svg, "g");
     kinds.forEach((kind, i) => {
       add(svg, "circle", { cx: 14, cy: 14 + 18 * i, r: 5, fill: fillOf(kind), stroke: INK });

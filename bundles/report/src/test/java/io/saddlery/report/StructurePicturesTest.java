@@ -65,7 +65,7 @@ class StructurePicturesTest {
                 mode,
                 "see(all('#structure .atom').length); see(one('#structure text:last-of-type').textContent); see(one('figcaption').textContent);");
 
-        assertThat(seen).startsWith("400", label);
+        assertThat(seen).startsWith("55", label);
         assertThat(seen.get(2)).contains("nearest to atom 556");
     }
 }

@@ -75,8 +75,8 @@ final class FindRun {
         if (problems.needsOwnConnection(spec)) {
             searches.awaitAll();
         }
-        if (invocation.cancelled() && frame > 0) {
-            halt.compareAndSet(null, Ending.BROKEN_OFF);
+        if (frame > 0 && invocation.cancelled() && halt.compareAndSet(null, Ending.BROKEN_OFF)) {
+            invocation.warn("Cancelled before frame " + (frame + 1) + ".");
         }
         if (halt.get() != null) {
             return;
