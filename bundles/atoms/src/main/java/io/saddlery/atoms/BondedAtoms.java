@@ -5,11 +5,10 @@ import io.saddlery.api.energy.Admissibility;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.ModelHessian;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.geometry.Fragments;
 import io.saddlery.geometry.Symmetries;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Atoms held together by a pair potential with a well. */
 final class BondedAtoms extends PairEnergy implements ModelHessian, Admissibility {
@@ -50,27 +49,9 @@ final class BondedAtoms extends PairEnergy implements ModelHessian, Admissibilit
 
     @Override
     public Optional<String> objection(double[] x) {
-        int[] leader = IntStream.range(0, structure.atoms()).toArray();
-        visitPairs(x, bonding.reach(), (i, j, separation, squared) -> leader[find(leader, i)] = find(leader, j));
-        for (int coordinate : structure.fixed()) {
-            leader[find(leader, coordinate / 3)] = find(leader, structure.fixed()[0] / 3);
-        }
-        return IntStream.range(1, leader.length)
-                .filter(i -> find(leader, i) != find(leader, 0))
-                .mapToObj(i -> String.format(
-                        Locale.ROOT,
-                        "This is not a saddle: the cluster has come apart, and no chain of atoms closer than %.3g joins atom 1 to atom %d.",
-                        Math.min(bonding.reach(), cutoff),
-                        i + 1))
-                .findFirst();
-    }
-
-    private static int find(int[] leader, int atom) {
-        int at = atom;
-        while (leader[at] != at) {
-            leader[at] = leader[leader[at]];
-            at = leader[at];
-        }
-        return at;
+        Fragments fragments = new Fragments(structure.atoms());
+        visitPairs(x, bonding.reach(), (i, j, separation, squared) -> fragments.join(i, j));
+        fragments.joinFixed(structure.fixed());
+        return fragments.objection(Fragments.whole(structure.atoms()), (i, j) -> Math.min(bonding.reach(), cutoff));
     }
 }

@@ -12,18 +12,23 @@ public final class AtomDistances {
 
     /** The median distance from an atom at {@code x} to the nearest other one; 0 for a lone atom. */
     public static double spacing(Structure structure, double[] x) {
-        Lattice lattice = Lattice.reduced(Symmetries.withoutZeroVectors(structure));
+        return spacing(structure, x, (i, j) -> 1);
+    }
+
+    /** The same, with each distance measured in a unit of its own. */
+    static double spacing(Structure structure, double[] x, PairLength unit) {
+        Lattice lattice = Lattice.reduced(structure.withoutZeroVectors());
         int atoms = x.length / 3;
         int sampled = Math.min(atoms, SAMPLED_ATOMS);
         return IntStream.range(0, sampled)
-                .mapToDouble(i -> nearest(lattice, x, (int) ((long) i * atoms / sampled)))
+                .mapToDouble(i -> nearest(lattice, x, (int) ((long) i * atoms / sampled), unit))
                 .sorted()
                 .skip((sampled - 1) / 2)
                 .findFirst()
                 .orElse(0);
     }
 
-    private static double nearest(Lattice lattice, double[] x, int atom) {
+    private static double nearest(Lattice lattice, double[] x, int atom, PairLength unit) {
         return IntStream.range(0, x.length / 3)
                 .filter(other -> other != atom)
                 .mapToDouble(other -> {
@@ -32,7 +37,7 @@ public final class AtomDistances {
                         double cells = lattice.periodic[a] ? Math.rint(Vectors.dot(lattice.duals[a], gap)) : 0;
                         Vectors.move(gap, -cells, lattice.axes[a], gap);
                     }
-                    return Vectors.norm(gap);
+                    return Vectors.norm(gap) / unit.between(atom, other);
                 })
                 .min()
                 .orElse(0);

@@ -31,22 +31,12 @@ public final class Symmetries implements ZeroModes, Equivalence {
 
     /** Atoms further apart than {@code range} do not feel each other. An infinite one takes the cell at its word. */
     public Symmetries(Structure given, double range) {
-        structure = withoutZeroVectors(given);
+        structure = given.withoutZeroVectors();
         this.range = range;
         lattice = Lattice.reduced(structure);
         inCell = new StructureMatcher(structure, false);
         looksForVacuum = structure.isPeriodic()
                 && IntStream.range(0, 3).allMatch(a -> !lattice.periodic[a] || range < THINNEST * lattice.height(a));
-    }
-
-    /** A slab's file may call a third vector periodic that it does not have. */
-    static Structure withoutZeroVectors(Structure given) {
-        boolean[] periodic = given.periodic().clone();
-        for (int a = 0; a < 3; a++) {
-            periodic[a] =
-                    periodic[a] && Arrays.stream(given.cell(), 3 * a, 3 * a + 3).anyMatch(c -> c != 0);
-        }
-        return new Structure(given.species(), given.positions(), given.cell(), periodic, given.fixed());
     }
 
     /** The same, unless the request's {@link #VACUUM} says otherwise. */

@@ -79,6 +79,9 @@ public final class Ipi implements EnergyFactory {
         Symmetries symmetries = Symmetries.requested(request, atoms, RANGE_ANGSTROM);
         RemoteForces forces =
                 new RemoteForces(pools.share(options, atoms.species()), frames, new FrozenAtoms(atoms), announce);
-        return new RemoteAtoms(forces, atoms, symmetries, symmetry.equals("rigid"));
+        // A lone atom's energy can only come from an external field.
+        return symmetry.equals("rigid") && atoms.atoms() > 1
+                ? new IsolatedAtoms(forces, atoms, symmetries)
+                : new RemoteAtoms(forces, atoms);
     }
 }

@@ -1,23 +1,22 @@
 package io.saddlery.ipi;
 
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Atomic;
+import io.saddlery.api.energy.Chart;
+import io.saddlery.api.energy.CurvedCoordinates;
+import io.saddlery.api.energy.ModelHessian;
 import io.saddlery.api.energy.Structure;
-import io.saddlery.api.energy.ZeroModes;
-import io.saddlery.geometry.Symmetries;
-import java.util.List;
+import io.saddlery.geometry.AtomModel;
 
-/** A client's energy of a structure. */
-final class RemoteAtoms extends RemoteEnergy implements Atomic, ZeroModes {
+/** A client's energy of a structure, with what the geometry tells of it even in an external field. */
+class RemoteAtoms extends RemoteEnergy implements Atomic, CurvedCoordinates, ModelHessian {
+    final AtomModel model;
     private final Structure structure;
-    private final Symmetries symmetries;
-    private final boolean rigid;
 
-    RemoteAtoms(RemoteForces forces, Structure structure, Symmetries symmetries, boolean rigid) {
+    RemoteAtoms(RemoteForces forces, Structure structure) {
         super(forces, structure.positions().length);
         this.structure = structure;
-        this.symmetries = symmetries;
-        // A lone atom's energy can only come from an external field.
-        this.rigid = rigid && structure.atoms() > 1;
+        model = new AtomModel(structure);
     }
 
     @Override
@@ -26,7 +25,12 @@ final class RemoteAtoms extends RemoteEnergy implements Atomic, ZeroModes {
     }
 
     @Override
-    public List<double[]> zeroModes(double[] x) {
-        return rigid ? symmetries.zeroModes(x) : List.of();
+    public Chart chart(double[] x) {
+        return model.chart(x);
+    }
+
+    @Override
+    public LinearOperator modelHessian(double[] x) {
+        return model.modelHessian(x);
     }
 }

@@ -1,6 +1,7 @@
 package io.saddlery.linalg;
 
 import io.saddlery.api.solver.EigenProblem;
+import java.util.Arrays;
 
 /**
  * Eigenvalues with their vectors.
@@ -14,6 +15,24 @@ public record Eigenpairs(double[] values, double[] imaginary, double[] vectors) 
     public static Eigenpairs dense(EigenProblem problem) {
         DenseForm form = DenseForm.of(problem);
         return problem.symmetric() ? form.symmetricPairs() : form.generalPairs();
+    }
+
+    /** The pairs of A v = lambda B v, for m by m matrices with B positive definite. The vectors are orthonormal in B. */
+    public static Eigenpairs relative(double[] a, double[] b, int m) {
+        Cholesky root = new Cholesky(Matrices.rows(b, m));
+        double[] vectors = root.reduced(Matrices.rows(a, m));
+        double[] values = new double[m];
+        new SymmetricEigen(m).solve(vectors, m, values);
+        return new Eigenpairs(
+                values,
+                new double[0],
+                Matrices.block(Matrices.transposed(root.backward(Matrices.transposed(Matrices.rows(vectors, m))))));
+    }
+
+    /** A copy of vector j. */
+    public double[] vector(int j) {
+        int length = vectors.length / values.length;
+        return Arrays.copyOfRange(vectors, j * length, (j + 1) * length);
     }
 
     /** The largest eigenvalue in size. */

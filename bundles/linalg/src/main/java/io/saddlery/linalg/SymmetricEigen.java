@@ -1,6 +1,7 @@
 package io.saddlery.linalg;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All eigenpairs of a small symmetric matrix, by Householder reduction and implicit QR with Wilkinson's shift. It sits
@@ -15,6 +16,9 @@ public final class SymmetricEigen {
     private final double[] reflectorScale;
     private final double[] reflector;
     private final double[] image;
+    private final double[] oddTerms;
+    /** The matrix while it is reduced. The JIT vectorises a loop over a whole row, but not one over a run of one array. */
+    private final double[][] rows;
 
     /** Prepares for matrices of up to this order. */
     public SymmetricEigen(int largest) {
@@ -22,6 +26,9 @@ public final class SymmetricEigen {
         reflectorScale = new double[largest];
         reflector = new double[largest];
         image = new double[largest];
+        oddTerms = new double[largest];
+        rows = new double[largest][];
+        Arrays.setAll(rows, i -> new double[largest]);
     }
 
     /** Replaces an m by m matrix with the mean of it and its transpose. */
@@ -37,6 +44,30 @@ public final class SymmetricEigen {
 
     /** Overwrites the m by m matrix with its eigenvectors, as a block, and {@code values} with the eigenvalues, ascending. */
     public void solve(double[] a, int m, double[] values) {
+        double unit = normalise(a, m);
+        tridiagonalise(a, m, values);
+        accumulateReflectors(a, m);
+        diagonalise(a, m, values, null);
+        sort(a, m, values);
+        for (int i = 0; i < m; i++) {
+            values[i] *= unit;
+        }
+    }
+
+    /** The same without writing the eigenvectors out. They are valid until the matrix is changed, or another is solved. */
+    public FactoredModes factor(double[] a, int m, double[] values) {
+        double unit = normalise(a, m);
+        tridiagonalise(a, m, values);
+        FactoredModes modes = new FactoredModes(a, reflectorScale, m);
+        diagonalise(a, m, values, modes);
+        modes.sortBy(values);
+        for (int i = 0; i < m; i++) {
+            values[i] *= unit;
+        }
+        return modes;
+    }
+
+    private static double normalise(double[] a, int m) {
         double largest = 0;
         for (int i = 0; i < m * m; i++) {
             largest = Math.max(largest, Math.abs(a[i]));
@@ -49,18 +80,16 @@ public final class SymmetricEigen {
         for (int i = 0; i < m * m; i++) {
             a[i] /= unit;
         }
-        tridiagonalise(a, m, values);
-        accumulateReflectors(a, m);
-        diagonalise(a, m, values);
-        sort(a, m, values);
-        for (int i = 0; i < m; i++) {
-            values[i] *= unit;
-        }
+        return unit;
     }
 
     /** Works from the last row up, and leaves each reflector in the row that it cleared. */
     private void tridiagonalise(double[] a, int m, double[] diagonal) {
+        for (int row = 0; row < m; row++) {
+            System.arraycopy(a, row * m, rows[row], 0, m);
+        }
         for (int row = m - 1; row >= 0; row--) {
+            System.arraycopy(rows[row], 0, a, row * m, m);
             diagonal[row] = a[row * m + row];
             reflectorScale[row] = 0;
             if (row == 0) {
@@ -78,17 +107,31 @@ public final class SymmetricEigen {
             double scale = 1 / (length * (length - last));
             reflectorScale[row] = scale;
             System.arraycopy(a, row * m, reflector, 0, row);
-            for (int i = 0; i < row; i++) {
-                image[i] = scale * Vectors.dot(a, i * m, reflector, 0, row);
-            }
+            multiplyReflector(row, scale);
             Vectors.add(-0.5 * scale * Vectors.dot(image, 0, reflector, 0, row), reflector, 0, image, 0, row);
             for (int i = 0; i < row; i++) {
-                double u = reflector[i];
-                double w = image[i];
-                for (int j = 0; j < row; j++) {
-                    a[i * m + j] -= u * image[j] + w * reflector[j];
-                }
+                Matrices.subtractPair(reflector[i], image, image[i], reflector, rows[i], row);
             }
+        }
+    }
+
+    /** The image becomes a multiple of the leading block times the reflector, summed as {@link Vectors#dot} sums. */
+    private void multiplyReflector(int count, double factor) {
+        Arrays.fill(image, 0, count, 0);
+        Arrays.fill(oddTerms, 0, count, 0);
+        for (int j = 0; j + 1 < count; j += 2) {
+            addToBoth(reflector[j], rows[j], reflector[j + 1], rows[j + 1], count);
+        }
+        for (int i = 0; i < count; i++) {
+            double last = count % 2 == 1 ? rows[count - 1][i] * reflector[count - 1] : 0;
+            image[i] = factor * (image[i] + oddTerms[i] + last);
+        }
+    }
+
+    private void addToBoth(double evenWeight, double[] even, double oddWeight, double[] odd, int count) {
+        for (int i = 0; i < count; i++) {
+            image[i] += evenWeight * even[i];
+            oddTerms[i] += oddWeight * odd[i];
         }
     }
 
@@ -111,7 +154,8 @@ public final class SymmetricEigen {
         }
     }
 
-    private void diagonalise(double[] vectors, int m, double[] diagonal) {
+    /** Each rotation is applied to the vectors, or else handed to {@code factored}. */
+    private void diagonalise(double[] vectors, int m, double[] diagonal, @Nullable FactoredModes factored) {
         int end = m - 1;
         for (int sweeps = 0; end > 0; ) {
             int start = end;
@@ -123,7 +167,7 @@ public final class SymmetricEigen {
             } else if (sweeps++ > 60 * m) {
                 throw new IllegalStateException("the QR iteration did not converge");
             } else {
-                chaseBulge(vectors, m, diagonal, start, end);
+                chaseBulge(vectors, m, diagonal, start, end, factored);
             }
         }
     }
@@ -132,7 +176,8 @@ public final class SymmetricEigen {
         return Math.abs(coupling[i]) <= 0.5 * EPSILON * (Math.abs(diagonal[i]) + Math.abs(diagonal[i + 1]) + 1e-3);
     }
 
-    private void chaseBulge(double[] vectors, int m, double[] diagonal, int start, int end) {
+    private void chaseBulge(
+            double[] vectors, int m, double[] diagonal, int start, int end, @Nullable FactoredModes factored) {
         double half = 0.5 * (diagonal[end - 1] - diagonal[end]);
         double square = coupling[end - 1] * coupling[end - 1];
         double shift = diagonal[end] - square / (half + Math.copySign(Math.sqrt(half * half + square), half));
@@ -153,6 +198,10 @@ public final class SymmetricEigen {
             if (i + 1 < end) {
                 bulge = s * coupling[i + 1];
                 coupling[i + 1] *= c;
+            }
+            if (factored != null) {
+                factored.addRotation(i, c, s);
+                continue;
             }
             for (int j = i * m; j < i * m + m; j++) {
                 double upper = vectors[j];

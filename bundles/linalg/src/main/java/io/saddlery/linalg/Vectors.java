@@ -1,6 +1,7 @@
 package io.saddlery.linalg;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -82,5 +83,21 @@ public final class Vectors {
         double[] vector = new double[length];
         Arrays.setAll(vector, i -> random.nextGaussian());
         return vector;
+    }
+
+    /** A new vector, factor * a. */
+    public static double[] scaled(double factor, double[] a) {
+        double[] result = new double[a.length];
+        move(result, factor, a, result);
+        return result;
+    }
+
+    /** A new vector, the sum of each of the vectors times its weight. */
+    public static double[] combination(List<double[]> vectors, double[] weights) {
+        double[] sum = new double[vectors.get(0).length];
+        for (int j = 0; j < weights.length; j++) {
+            move(sum, weights[j], vectors.get(j), sum);
+        }
+        return sum;
     }
 }

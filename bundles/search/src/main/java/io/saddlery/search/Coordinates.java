@@ -1,6 +1,7 @@
 package io.saddlery.search;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Chart;
 import io.saddlery.api.energy.InnerProduct;
 import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.search.Problem;
@@ -99,6 +100,32 @@ final class Coordinates {
     /** Converts a position or a direction. */
     void toWorking(double[] user, double[] working, int at) {
         gather(user, working, at, false);
+    }
+
+    /** A chart of the free unknowns alone. They must have no weights. */
+    Chart toWorking(Chart chart) {
+        if (fixed.length == 0) {
+            return chart;
+        }
+        int[] places = new int[start.length];
+        Arrays.setAll(places, i -> Arrays.binarySearch(free, i));
+        return working -> {
+            double[] user = newUserPosition();
+            toUser(working, 0, user);
+            return chart.at(user).stream().map(row -> withoutFixed(row, places)).toList();
+        };
+    }
+
+    /** A fixed unknown stays in the list as the first free one, with no slope. */
+    private static Chart.Coordinate withoutFixed(Chart.Coordinate row, int[] places) {
+        int[] unknowns = new int[row.unknowns().length];
+        double[] slopes = new double[unknowns.length];
+        for (int at = 0; at < unknowns.length; at++) {
+            int place = places[row.unknowns()[at]];
+            unknowns[at] = Math.max(0, place);
+            slopes[at] = place < 0 ? 0 : row.slopes()[at];
+        }
+        return new Chart.Coordinate(row.value(), unknowns, slopes);
     }
 
     /** Converts a gradient, or a product of the Hessian. */

@@ -28,6 +28,7 @@ final class Endings {
 
     static String converged(Problem problem, SearchSettings settings, SearchWalk walk, Verdict verdict) {
         List<String> sentences = new ArrayList<>(List.of(verdict.remark()));
+        NetForce.remark(walk).ifPresent(sentences::add);
         double distance = distance(problem, walk);
         if (walk.restarts() > 0 && !settings.anyIndex()) {
             sentences.add(String.format(

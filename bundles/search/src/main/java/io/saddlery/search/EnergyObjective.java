@@ -4,6 +4,8 @@ import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Admissibility;
 import io.saddlery.api.energy.Atomic;
+import io.saddlery.api.energy.Chart;
+import io.saddlery.api.energy.CurvedCoordinates;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.ExactHessian;
 import io.saddlery.api.energy.InnerProduct;
@@ -16,6 +18,7 @@ import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
+import io.saddlery.geometry.AtomDistances;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.Kernels;
 import java.util.Arrays;
@@ -131,6 +134,7 @@ final class EnergyObjective implements Objective {
         if (manifold != null) {
             hessian.projectOntoTangents(point, point.gradient, 1);
         }
+        point.netForce = Double.isFinite(point.energy) ? NetForce.takeOut(this, point) : 0;
         point.gradientNorm = blocks.norm(point.gradient, 0);
         return Double.isFinite(point.energy) && Double.isFinite(point.gradientNorm);
     }
@@ -145,6 +149,18 @@ final class EnergyObjective implements Objective {
     public Optional<LinearOperator> modelHessian(Point point) {
         return energy instanceof ModelHessian model
                 ? Optional.of(hessian.inWorkingCoordinates(model.modelHessian(((WorkingPoint) point).userPosition)))
+                : Optional.empty();
+    }
+
+    boolean isCurved() {
+        return energy instanceof CurvedCoordinates && coordinates.isEuclidean();
+    }
+
+    @Override
+    public Optional<Chart> chart(Point point) {
+        return isCurved()
+                ? Optional.of(
+                        coordinates.toWorking(((CurvedCoordinates) energy).chart(((WorkingPoint) point).userPosition)))
                 : Optional.empty();
     }
 
@@ -286,6 +302,13 @@ final class EnergyObjective implements Objective {
 
     double plainGradientNorm(WorkingPoint point) {
         return stretch.length == 0 ? point.gradientNorm : plainNorm(point.gradient, 0, hasEnergy());
+    }
+
+    /** The largest force on one atom. */
+    double largestForce(WorkingPoint point) {
+        double[] forces = new double[coordinates.userDimension()];
+        coordinates.gradientToUser(point.gradient, 0, forces);
+        return AtomDistances.largestMove(new double[forces.length], forces);
     }
 
     /** The length in the plain view of move {@code j} of a block. */

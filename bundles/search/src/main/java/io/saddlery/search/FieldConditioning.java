@@ -39,7 +39,7 @@ final class FieldConditioning {
                 .map(error -> Math.max(error, reading.threshold()))
                 .toArray();
         Reading judged =
-                new Reading(pairs, errors, margins, reading.declared(), size, reading.threshold(), reading.doubt());
+                new Reading(pairs, errors, margins, reading.declared(), size, reading.threshold(), 0, reading.doubt());
         double vaguest = IntStream.range(0, margins.length)
                 .filter(j -> judged.sign(j) == 0)
                 .mapToDouble(j -> margins[j])

@@ -56,7 +56,7 @@ record Finding(Reading reading, int[] signs, double distance, Verdict.Fault faul
                 List.copyOf(vectors),
                 Math.max(largestZero, Math.min(reading.threshold(), smallestOther / 2)),
                 objection.or(reading::doubt),
-                SpectrumDetails.NONE.withErrors(errors));
+                SpectrumDetails.NONE.withErrors(errors).withMissChance(reading.missChance()));
         return new Verdict(
                 spectrum,
                 objective,

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  * @param declared how many declared zero modes were left out
  * @param scale the size of the Hessian
  * @param threshold a curvature below this is lost in the round-off or the noise of a single product
+ * @param missChance if there were a further negative eigenvalue, about the chance that it was missed
  * @param doubt why the counts may be wrong
  */
 record Reading(
@@ -23,6 +24,7 @@ record Reading(
         int declared,
         double scale,
         double threshold,
+        double missChance,
         Optional<String> doubt) {
     /** -1, 0 or 1 for eigenvalue j. */
     int sign(int j) {
@@ -57,6 +59,7 @@ record Reading(
 
     /** The same with a doubt, unless it has one already. */
     Reading doubting(String reason) {
-        return new Reading(pairs, errors, margins, declared, scale, threshold, doubt.or(() -> Optional.of(reason)));
+        return new Reading(
+                pairs, errors, margins, declared, scale, threshold, missChance, doubt.or(() -> Optional.of(reason)));
     }
 }

@@ -1,6 +1,7 @@
 package io.saddlery.search;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Evaluations;
 import io.saddlery.api.search.Problem;
@@ -23,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One search: step until the stopping rule fires, verify, and turn whatever happens into a result. */
 final class SearchRun {
-    private static final String METHOD_PREFIX = "method.";
-    private static final String LAYOUT = "layout";
+
     private static final Evaluations NONE = new Evaluations(0, 0);
 
     /** Where round-off or noise stops the method, a point this many times further off than usual is still accepted. */
@@ -176,13 +176,13 @@ final class SearchRun {
 
     private @Nullable SearchResult arrive() {
         Verdict found = verify(true);
-        if (found.excess() <= 1 || !rule.tighten(walk.current().gradientNorm, found.excess())) {
+        if (found.excess() <= 1 || !rule.tighten(walk.current().gradientNorm, found)) {
             return conclude(found);
         }
         chargeVerificationToSearch();
         if (adoptUnits(found)) {
             startMethod();
-            rule.tighten(walk.current().gradientNorm, found.excess());
+            rule.tighten(walk.current().gradientNorm, found);
         }
         return step();
     }
@@ -257,7 +257,9 @@ final class SearchRun {
         if (end.status == Status.DIVERGED && leftBehind.length > 0) {
             return backToLeftBehind();
         }
-        if (end.status == Status.MAX_STEPS && underWay && !walk.objective().costly && verdict == null) {
+        boolean affordable =
+                !walk.objective().costly || (end.stalled && FrugalVerifier.suits(walk.objective(), settings));
+        if (end.status == Status.MAX_STEPS && underWay && affordable && verdict == null) {
             Verdict found = verify(false);
             boolean atRoundOff =
                     found.toGo() * found.objective().length() < ROUND_OFF * Vectors.norm(walk.current().position);
@@ -288,7 +290,7 @@ final class SearchRun {
         long from = System.nanoTime();
         try {
             verdict = new Verifier(walk.objective(), settings, walk.index(), walk.steps())
-                    .verify(walk.current(), claimed);
+                    .verify(walk.current(), claimed, stepper::hessianEstimate, walk.directions());
             return verdict;
         } finally {
             verificationCalls = minus(calls.evaluations(), before);
@@ -339,6 +341,10 @@ final class SearchRun {
                         .withFreshModel(freshModel)
                         .withRestarts(walk.restarts())
                         .withDistance(Endings.distance(problem, walk))
+                        .withLargestForce(
+                                finite && objective.energy instanceof Atomic
+                                        ? objective.largestForce(point)
+                                        : Double.NaN)
                         .withStalled(end.stalled));
     }
 
@@ -351,8 +357,7 @@ final class SearchRun {
         }
         arrays.put("first-gradient", new double[] {runaway.firstGradient()});
         arrays.put("left-behind", leftBehind.clone());
-        arrays.put(LAYOUT, new double[] {stepper.layout()});
-        stepper.save().forEach((name, values) -> arrays.put(METHOD_PREFIX + name, values));
+        MethodState.save(stepper, arrays);
         return new SearchState(walk.steps(), calls.evaluations(), arrays);
     }
 
@@ -367,33 +372,12 @@ final class SearchRun {
         stepper = participants.method().start(walk);
         runaway = new Runaway(arrays.getOrDefault("first-gradient", new double[] {walk.current().gradientNorm})[0]);
         leftBehind = arrays.getOrDefault("left-behind", leftBehind);
-        freshModel = !restoreMethod(arrays);
+        freshModel = !MethodState.restore(stepper, arrays);
         calls.reset(state.evaluations());
         settings.maxCalls().ifPresent(calls::limitTo);
         if (freshModel) {
             stepper = participants.method().start(walk);
             stepper.begin();
-        }
-    }
-
-    /** Returns whether the method could take back what it had stored. A state with no layout is of the first. */
-    private boolean restoreMethod(Map<String, double[]> arrays) {
-        if (arrays.getOrDefault(LAYOUT, new double[] {1})[0] != stepper.layout()) {
-            return false;
-        }
-        Map<String, double[]> own = new TreeMap<>();
-        arrays.forEach((name, values) -> {
-            if (name.startsWith(METHOD_PREFIX)) {
-                own.put(name.substring(METHOD_PREFIX.length()), values);
-            }
-        });
-        try {
-            stepper.restore(own);
-            return true;
-        } catch (SearchEnded end) {
-            throw end;
-        } catch (RuntimeException doesNotFit) {
-            return false;
         }
     }
 }

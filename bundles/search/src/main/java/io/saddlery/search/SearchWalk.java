@@ -329,6 +329,11 @@ final class SearchWalk implements Walk {
     }
 
     @Override
+    public boolean directionsChosen() {
+        return directionsGiven() && !problem.directions().isEmpty();
+    }
+
+    @Override
     public void initialiseDirections() {
         int k = index();
         if (directionsGiven() || k == 0) {

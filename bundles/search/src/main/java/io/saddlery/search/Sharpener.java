@@ -112,6 +112,7 @@ final class Sharpener {
                 reading.declared(),
                 reading.scale(),
                 reading.threshold(),
+                reading.missChance(),
                 reading.doubt());
         return lost == 0 || objective.mode == HessianMode.EXACT
                 ? sharp

@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
  */
 final class SpectrumMeter {
     private static final int DENSE = 200;
-    private static final int DENSE_IF_COSTLY = 24;
+    private static final int DENSE_IF_COSTLY = 100;
+    private static final int DENSE_IF_ROUGH = 24;
     private static final int MOST_PAIRS = 128;
     private static final double ROUND_OFF = 1e-12;
     /** A pair counts as the next lowest if none is missing below it by more than this share. */
@@ -69,7 +70,7 @@ final class SpectrumMeter {
     Reading read(Point point) {
         LocalHessian hessian = hessianAt(point);
         int free = hessian.freeDimension();
-        boolean dense = free <= (objective.costly ? DENSE_IF_COSTLY : DENSE)
+        boolean dense = free <= (rough ? DENSE_IF_ROUGH : objective.costly ? DENSE_IF_COSTLY : DENSE)
                 || !hessian.symmetric()
                 || denseIsCheaper(free, wanted);
         Reading reading = sharpened(hessian, dense ? dense(hessian) : iterative(hessian));
@@ -139,6 +140,7 @@ final class SpectrumMeter {
                 hessian.zeroModes().length / blocks.length(),
                 scale,
                 threshold,
+                pairs.values().length == hessian.freeDimension() ? 0 : risk(),
                 Optional.empty());
     }
 
@@ -164,6 +166,10 @@ final class SpectrumMeter {
             worst = Math.max(worst, noise(hessian, vector, product));
         }
         return worst;
+    }
+
+    private double risk() {
+        return objective.costly ? 1e-2 : 1e-6;
     }
 
     private double threshold(double scale, double noise) {
@@ -202,8 +208,7 @@ final class SpectrumMeter {
                                 threshold,
                                 (1 - SAME) * pairs.values()[wanted - 1] - solved.errors()[wanted - 1] - threshold)
                         : threshold;
-                ComplementSolver.Outcome outcome =
-                        complement.testDefinite(floor, objective.costly ? 1e-2 : 1e-6, random);
+                ComplementSolver.Outcome outcome = complement.testDefinite(floor, risk(), random);
                 if (outcome != ComplementSolver.Outcome.INDEFINITE) {
                     Arrays.fill(
                             solved.errors(),

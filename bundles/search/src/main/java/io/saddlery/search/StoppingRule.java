@@ -1,5 +1,7 @@
 package io.saddlery.search;
 
+import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.linalg.Vectors;
@@ -30,9 +32,11 @@ final class StoppingRule {
     private static final double SHORT = 1e-4;
 
     private static final int MOST_TIGHTENINGS = 8;
+    private static final double SHARE_IF_UNSETTLED = 0.15;
     private static final String SAVED = "stopping";
 
     private final OptionalDouble stated;
+    private final OptionalDouble fmax;
     private double own = USUAL;
     private double tightened = Double.POSITIVE_INFINITY;
     private double stiffest;
@@ -40,27 +44,41 @@ final class StoppingRule {
     private int tightenings;
 
     StoppingRule(Problem problem, SearchSettings settings) {
-        stated = settings.tolerance().isPresent()
+        fmax = settings.fmax();
+        stated = settings.tolerance().isPresent() || fmax.isPresent()
                 ? settings.tolerance()
                 : problem.defaults().tolerance();
+        if (fmax.isPresent() && !(problem.energy() instanceof Atomic)) {
+            throw new InvalidInputException(
+                    "`fmax` is a force on an atom, and this energy has no atoms: use `tolerance`.");
+        }
     }
 
     boolean isStated() {
-        return stated.isPresent();
+        return stated.isPresent() || fmax.isPresent();
     }
 
     /** The tolerance for the norm of the working gradient at this point. */
     double tolerance(EnergyObjective objective, WorkingPoint point) {
-        if (stated.isEmpty()) {
+        if (!isStated()) {
             return Math.max(Math.min(own, tightened), Double.MIN_NORMAL);
         }
-        double plain = objective.plainGradientNorm(point);
-        return stated.getAsDouble() * (plain > 0 ? point.gradientNorm / plain : 1);
+        double byNorm = stated.isPresent()
+                ? inNorm(stated.getAsDouble(), objective.plainGradientNorm(point), point)
+                : tightened;
+        double byForce =
+                fmax.isPresent() ? inNorm(fmax.getAsDouble(), objective.largestForce(point), point) : tightened;
+        return Math.min(tightened, Math.min(byNorm, byForce));
+    }
+
+    /** The norm that the working gradient would have if it were scaled to bring {@code measure} to its limit. */
+    private static double inNorm(double limit, double measure, WorkingPoint point) {
+        return limit * (measure > 0 ? point.gradientNorm / measure : 1);
     }
 
     /** A small gradient at the start may only mean small units, so it costs one product to tell. */
     void begin(EnergyObjective objective, WorkingPoint point) {
-        if (stated.isEmpty() && point.gradientNorm < USUAL && point.gradientNorm > 0) {
+        if (!isStated() && point.gradientNorm < USUAL && point.gradientNorm > 0) {
             double length = objective.length();
             double[] product = objective.blocks.allocate(1);
             objective
@@ -73,7 +91,7 @@ final class StoppingRule {
     /** Takes the curvature from the step just made. The short steps of a fixed method are looked at only now and then. */
     void observe(SearchWalk walk, boolean everyStep) {
         WorkingPoint now = walk.current();
-        if (stated.isPresent() || (!everyStep && now.gradientNorm > lookedAt / 2 && now.gradientNorm < 2 * lookedAt)) {
+        if (isStated() || (!everyStep && now.gradientNorm > lookedAt / 2 && now.gradientNorm < 2 * lookedAt)) {
             return;
         }
         lookedAt = now.gradientNorm;
@@ -101,11 +119,13 @@ final class StoppingRule {
     }
 
     /** After verification found the point this many times too far off. Returns whether there is any use in going on. */
-    boolean tighten(double gradientNorm, double excess) {
-        if (stated.isPresent() || gradientNorm == 0 || tightenings++ >= MOST_TIGHTENINGS) {
+    boolean tighten(double gradientNorm, Verdict found) {
+        // A few more steps of a costly search are cheaper than a doubt, and keep within a stated tolerance too.
+        boolean unsettled = found.fault() == Verdict.Fault.UNSETTLED && found.objective().costly;
+        if ((isStated() && !unsettled) || gradientNorm == 0 || tightenings++ >= MOST_TIGHTENINGS) {
             return false;
         }
-        tightened = gradientNorm * Math.max(1e-4, 0.01 / excess);
+        tightened = gradientNorm * (isStated() ? SHARE_IF_UNSETTLED : Math.max(1e-4, 0.01 / found.excess()));
         return true;
     }
 

@@ -1,6 +1,7 @@
 package io.saddlery.search;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.search.HessianMode;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.linalg.GeneralEigen;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -39,6 +41,7 @@ final class Verifier {
     private final boolean listed;
     private final RandomGenerator random;
     private final boolean mayStretch;
+    private final boolean frugal;
 
     Verifier(EnergyObjective objective, SearchSettings settings, int index, long steps) {
         this(
@@ -46,11 +49,18 @@ final class Verifier {
                 Math.max(index + 1, settings.eigenpairs()),
                 settings.eigenpairs() > 0,
                 new SplittableRandom(new SplittableRandom(~settings.seed()).nextLong() + steps),
-                true);
+                true,
+                FrugalVerifier.suits(objective, settings));
     }
 
     private Verifier(
-            EnergyObjective objective, int wanted, boolean listed, RandomGenerator random, boolean mayStretch) {
+            EnergyObjective objective,
+            int wanted,
+            boolean listed,
+            RandomGenerator random,
+            boolean mayStretch,
+            boolean frugal) {
+        this.frugal = frugal;
         this.listed = listed;
         this.objective = objective;
         this.wanted = wanted;
@@ -68,6 +78,18 @@ final class Verifier {
 
     /** {@code claimed} says that a stopping rule has fired, so a stationary point should be near. */
     Verdict verify(WorkingPoint point, boolean claimed) {
+        return verify(point, claimed, Optional::empty, new double[0]);
+    }
+
+    /** The search's estimate of the Hessian and its uphill directions say where to look first, and never what is found. */
+    Verdict verify(WorkingPoint point, boolean claimed, Supplier<Optional<LinearOperator>> estimate, double[] uphill) {
+        if (frugal && objective.hessian(point).freeDimension() > 0) {
+            return frugally(
+                    point,
+                    claimed,
+                    ModelAxes.at(objective, point, estimate.get(), uphill),
+                    uphill.length / objective.dimension());
+        }
         if (!objective.hasEnergy()) {
             checkFieldSize(objective.dimension());
         }
@@ -77,6 +99,15 @@ final class Verifier {
         } finally {
             objective.setVerifying(false);
         }
+    }
+
+    private Verdict frugally(WorkingPoint point, boolean claimed, ModelAxes axes, int index) {
+        Finding found = new FrugalVerifier(objective, point, axes, random).examine(index, claimed);
+        Finding judged = objective
+                .objection(point)
+                .map(reason -> found.with(Verdict.Fault.SPURIOUS, reason))
+                .orElseGet(() -> unlessFar(found, claimed));
+        return NetForce.judge(judged, point, objective).verdict(objective, objective.hessian(point));
     }
 
     private Verdict measure(WorkingPoint point, boolean claimed, boolean suspectKink) {
@@ -92,7 +123,7 @@ final class Verifier {
             }
             if (factors.isPresent()) {
                 EnergyObjective stretched = objective.stretched(factors.get());
-                return new Verifier(stretched, wanted, listed, random, false)
+                return new Verifier(stretched, wanted, listed, random, false, false)
                         .verify(stretched.copyOf(objective, point), claimed);
             }
         }
@@ -163,6 +194,10 @@ final class Verifier {
                     "The energy still slopes along a direction in which it has no"
                             + " curvature, so no stationary point is near. Try a smaller `tolerance` or another `start`.");
         }
+        return unlessFar(finding, claimed);
+    }
+
+    private Finding unlessFar(Finding finding, boolean claimed) {
         return claimed && finding.distance() > (objective.costly ? FAR_IF_COSTLY : FAR) * objective.length()
                 ? finding.with(
                         Verdict.Fault.UNSETTLED,
@@ -191,6 +226,6 @@ final class Verifier {
     }
 
     private Verdict verdict(SpectrumMeter meter, WorkingPoint point, Finding finding) {
-        return finding.verdict(objective, meter.hessianAt(point));
+        return NetForce.judge(finding, point, objective).verdict(objective, meter.hessianAt(point));
     }
 }

@@ -12,6 +12,8 @@ final class WorkingPoint implements Point {
 
     double energy = Double.NaN;
     double gradientNorm = Double.NaN;
+    /** The norm of the net force and torque on atoms that were left out of the gradient. */
+    double netForce;
 
     WorkingPoint(double[] position, double[] gradient, double[] userPosition, double[] userGradient) {
         this.position = position;

@@ -161,7 +161,7 @@ class SearchEndingsTest extends WiredTest {
         SearchResult whole = search.find(builder.build(), settings, progress -> states.add(progress.snapshot()));
         assertThat(whole.status()).as(whole.message()).isEqualTo(Status.CONVERGED);
 
-        for (int at : new int[] {0, states.size() / 3, states.size() * 2 / 3}) {
+        for (int at = 0; at < states.size(); at += 1 + states.size() / 70) {
             SearchResult resumed = search.resume(builder.build(), settings, states.get(at), progress -> {});
 
             assertThat(resumed.position()).as("from step %d", at).containsExactly(whole.position());

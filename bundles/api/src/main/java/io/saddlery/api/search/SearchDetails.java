@@ -6,18 +6,20 @@ import org.jspecify.annotations.Nullable;
 /** The members that a {@link SearchResult} has gained since it was released. Immutable, and it may gain more. */
 public final class SearchDetails {
     /** Nothing to add. */
-    public static final SearchDetails NONE = new SearchDetails(false, 0, 0, false);
+    public static final SearchDetails NONE = new SearchDetails(false, 0, 0, false, Double.NaN);
 
     private final boolean freshModel;
     private final int restarts;
     private final double distance;
     private final boolean stalled;
+    private final double largestForce;
 
-    private SearchDetails(boolean freshModel, int restarts, double distance, boolean stalled) {
+    private SearchDetails(boolean freshModel, int restarts, double distance, boolean stalled, double largestForce) {
         this.freshModel = freshModel;
         this.restarts = restarts;
         this.distance = distance;
         this.stalled = stalled;
+        this.largestForce = largestForce;
     }
 
     /**
@@ -30,7 +32,7 @@ public final class SearchDetails {
 
     /** Sets whether the model was begun afresh. */
     public SearchDetails withFreshModel(boolean fresh) {
-        return new SearchDetails(fresh, restarts, distance, stalled);
+        return new SearchDetails(fresh, restarts, distance, stalled, largestForce);
     }
 
     /** How often the search gave up a path and began another. */
@@ -40,7 +42,7 @@ public final class SearchDetails {
 
     /** Sets the restarts. */
     public SearchDetails withRestarts(int count) {
-        return new SearchDetails(freshModel, count, distance, stalled);
+        return new SearchDetails(freshModel, count, distance, stalled, largestForce);
     }
 
     /** The distance from the start in the energy's norm; for atoms, the largest move of one atom. */
@@ -50,7 +52,7 @@ public final class SearchDetails {
 
     /** Sets the distance. */
     public SearchDetails withDistance(double moved) {
-        return new SearchDetails(freshModel, restarts, moved, stalled);
+        return new SearchDetails(freshModel, restarts, moved, stalled, largestForce);
     }
 
     /** Whether the search ended as {@link Status#MAX_STEPS} because more steps would not help. */
@@ -60,7 +62,17 @@ public final class SearchDetails {
 
     /** Sets whether the search stalled. */
     public SearchDetails withStalled(boolean stuck) {
-        return new SearchDetails(freshModel, restarts, distance, stuck);
+        return new SearchDetails(freshModel, restarts, distance, stuck, largestForce);
+    }
+
+    /** For atoms, the largest force on one of them, as the stopping test sees it; otherwise NaN. */
+    public double largestForce() {
+        return largestForce;
+    }
+
+    /** Sets the largest force. */
+    public SearchDetails withLargestForce(double force) {
+        return new SearchDetails(freshModel, restarts, distance, stalled, force);
     }
 
     @Override
@@ -69,17 +81,18 @@ public final class SearchDetails {
                 && freshModel == details.freshModel
                 && restarts == details.restarts
                 && Double.compare(distance, details.distance) == 0
-                && stalled == details.stalled;
+                && stalled == details.stalled
+                && Double.compare(largestForce, details.largestForce) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(freshModel, restarts, distance, stalled);
+        return Objects.hash(freshModel, restarts, distance, stalled, largestForce);
     }
 
     @Override
     public String toString() {
         return "SearchDetails[freshModel=" + freshModel + ", restarts=" + restarts + ", distance=" + distance
-                + ", stalled=" + stalled + "]";
+                + ", stalled=" + stalled + ", largestForce=" + largestForce + "]";
     }
 }

@@ -2,6 +2,8 @@ package io.saddlery.api.solver;
 
 import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Admissibility;
+import io.saddlery.api.energy.Chart;
+import io.saddlery.api.energy.CurvedCoordinates;
 import io.saddlery.api.energy.ModelHessian;
 import io.saddlery.api.energy.VectorField;
 import java.util.Optional;
@@ -27,6 +29,11 @@ public interface Objective {
 
     /** The energy's {@link ModelHessian} at a point, if it has one. */
     Optional<LinearOperator> modelHessian(Point point);
+
+    /** The energy's {@link CurvedCoordinates} around a point, as functions of the working coordinates, if it has any. */
+    default Optional<Chart> chart(Point point) {
+        return Optional.empty();
+    }
 
     /** Whether there is an energy; false for a {@link VectorField}. */
     boolean hasEnergy();

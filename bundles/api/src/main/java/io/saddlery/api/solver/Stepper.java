@@ -1,6 +1,8 @@
 package io.saddlery.api.solver;
 
+import io.saddlery.api.LinearOperator;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** An integrator at work for one search. */
@@ -21,6 +23,14 @@ public interface Stepper {
      */
     default boolean escape(double[] values, double[] vectors) {
         return false;
+    }
+
+    /**
+     * What the method believes the Hessian to be at the current point, if it has a belief. Verification uses it as a
+     * preconditioner, so a wrong one costs calls and cannot change the index.
+     */
+    default Optional<LinearOperator> hessianEstimate() {
+        return Optional.empty();
     }
 
     /** Copies of whatever the method needs, beside the walk's position and directions, to go on after a restart. */

@@ -78,6 +78,11 @@ public interface Walk {
     /** Whether the caller supplied the first directions; they are then in {@link #directions} from the start. */
     boolean directionsGiven();
 
+    /** Whether those directions were chosen, and are not merely random. */
+    default boolean directionsChosen() {
+        return directionsGiven();
+    }
+
     /** Sets the directions, unless they were given, to the k lowest eigenvectors at the current point. */
     void initialiseDirections();
 

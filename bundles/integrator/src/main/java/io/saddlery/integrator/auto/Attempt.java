@@ -32,7 +32,7 @@ final class Attempt {
 
     private final Walk walk;
     private final double[] lapStart;
-    private double[] origin = new double[0];
+    private double[] origin;
     private double firstGradient;
     private double firstEnergy;
     // The gradient to expect within one length, from the gentlest first step of any path so far; 0 before the first.
@@ -49,6 +49,7 @@ final class Attempt {
     Attempt(Walk walk) {
         this.walk = walk;
         lapStart = new double[walk.objective().dimension()];
+        origin = new double[lapStart.length];
     }
 
     void begin() {

@@ -6,6 +6,7 @@ import io.saddlery.api.solver.Stepper;
 import io.saddlery.api.solver.Walk;
 import io.saddlery.integrator.Refusals;
 import io.saddlery.linalg.Blocks;
+import io.saddlery.linalg.ChartFrame;
 import io.saddlery.linalg.Kernels;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -38,7 +39,8 @@ public final class Auto implements Integrator {
     public Stepper start(Walk walk) {
         Refusals.noMomentum(walk, "auto");
         Blocks blocks = new Blocks(kernels, walk.objective().dimension(), walk.threads());
-        return new AutoStepper(walk, blocks, model(walk, blocks));
+        NoiseFloor noise = new NoiseFloor(walk);
+        return new AutoStepper(walk, blocks, model(walk, blocks, noise), noise);
     }
 
     @Override
@@ -51,10 +53,16 @@ public final class Auto implements Integrator {
         return true;
     }
 
-    private static CurvatureModel model(Walk walk, Blocks blocks) {
+    private static CurvatureModel model(Walk walk, Blocks blocks, NoiseFloor noise) {
         int n = blocks.length();
         if (!walk.objective().hasEnergy()) {
             return new JacobianModel(walk, blocks);
+        }
+        if (walk.costly()
+                && n <= ChartFrame.LARGEST
+                && !walk.eigenSolverChosen()
+                && walk.objective().chart(walk.current()).isPresent()) {
+            return new CurvedModel(walk, blocks, noise);
         }
         boolean dense = n <= (walk.costly() ? DENSE_IF_COSTLY : DENSE) && !walk.eigenSolverChosen();
         return dense ? new DenseModel(walk, blocks) : new MatrixFreeModel(walk, blocks);

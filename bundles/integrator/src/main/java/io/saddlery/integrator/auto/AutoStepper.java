@@ -1,5 +1,6 @@
 package io.saddlery.integrator.auto;
 
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.solver.Stepper;
 import io.saddlery.api.solver.Walk;
 import io.saddlery.integrator.Saved;
@@ -8,6 +9,7 @@ import io.saddlery.linalg.Eigenpairs;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Follows trust-region steps, and when a path leads nowhere, goes back and leaves in another direction. */
@@ -26,6 +28,7 @@ final class AutoStepper implements Stepper {
     private final Attempt attempt;
     private final Kick kick;
     private final Route route;
+    private final NoiseFloor noise;
     private double[] start = new double[0];
     // Where new attempts leave from: the valley below the start, or the last stationary point of another index.
     private double[] base = new double[0];
@@ -35,7 +38,8 @@ final class AutoStepper implements Stepper {
     private int attempts;
     private double stuckAt = Double.POSITIVE_INFINITY;
 
-    AutoStepper(Walk walk, Blocks blocks, CurvatureModel model) {
+    AutoStepper(Walk walk, Blocks blocks, CurvatureModel model, NoiseFloor noise) {
+        this.noise = noise;
         this.walk = walk;
         this.blocks = blocks;
         this.model = model;
@@ -83,7 +87,7 @@ final class AutoStepper implements Stepper {
             model.reset(walk.index(), true);
             return;
         }
-        if (walk.current().gradientNorm() < walk.tolerance()) {
+        if (walk.current().gradientNorm() < walk.tolerance() || noise.isReached()) {
             return;
         }
         if (outcome == TrustRegion.Outcome.STUCK) {
@@ -126,6 +130,10 @@ final class AutoStepper implements Stepper {
             restart(this::goBack);
             return setOut();
         }
+        if (negative < k && walk.directionsChosen() && walk.maxMove().isEmpty()) {
+            setOutAsChosen();
+            return true;
+        }
         boolean visited =
                 base.length > 0 && Vectors.distance(base, walk.current().position()) < SAME_PLACE * walk.length();
         base = walk.current().position().clone();
@@ -134,6 +142,17 @@ final class AutoStepper implements Stepper {
                         ? softDirection()
                         : kick.mix(vectors, Math.min(negative, k), Math.max(negative, k), true)));
         return setOut();
+    }
+
+    /** A start at a minimum with chosen directions asks for just this, so it is no restart. */
+    private void setOutAsChosen() {
+        base = walk.current().position().clone();
+        double[] alike = new double[walk.index()];
+        Arrays.fill(alike, 1 / Math.sqrt(alike.length));
+        double[] direction = blocks.allocate(1);
+        blocks.combine(walk.directions(), alike.length, alike, 0, direction, 1);
+        leave(direction);
+        beginPath(true);
     }
 
     /** An escape is a step of its own, so it must leave the stationary point. */
@@ -204,6 +223,11 @@ final class AutoStepper implements Stepper {
     }
 
     @Override
+    public Optional<LinearOperator> hessianEstimate() {
+        return modelled ? model.estimate() : Optional.empty();
+    }
+
+    @Override
     public Map<String, double[]> save() {
         Map<String, double[]> arrays = new TreeMap<>();
         arrays.put("start", start.clone());
@@ -211,9 +235,12 @@ final class AutoStepper implements Stepper {
         arrays.put("scalars", new double[] {trust.radius(), attempts, stuckAt});
         arrays.put("path", new double[] {modelled ? 1 : 0, startSlope});
         route.save(arrays);
+        noise.save(arrays);
+        attempt.save(arrays);
         if (modelled) {
-            attempt.save(arrays);
             model.save(arrays);
+        } else {
+            arrays.put("lasting", model.lasting());
         }
         return arrays;
     }
@@ -232,9 +259,14 @@ final class AutoStepper implements Stepper {
         modelled = path[0] > 0;
         startSlope = path[1];
         route.restore(arrays);
-        if (modelled) {
+        noise.restore(arrays);
+        if (modelled || arrays.containsKey("attempt")) {
             attempt.restore(arrays);
+        }
+        if (modelled) {
             model.restore(arrays);
+        } else if (arrays.containsKey("lasting")) {
+            model.restoreLasting(Saved.array(arrays, "lasting", model.lasting().length));
         }
     }
 }

@@ -1,6 +1,9 @@
 package io.saddlery.integrator.auto;
 
+import io.saddlery.api.LinearOperator;
+import io.saddlery.linalg.Blocks;
 import java.util.Map;
+import java.util.Optional;
 
 /** What {@code auto} believes about the Hessian near the walk's current point, and the step that follows from it. */
 interface CurvatureModel {
@@ -14,6 +17,16 @@ interface CurvatureModel {
 
     /** Writes a step of about {@code radius} at most, and returns whether the radius cut it short. */
     boolean propose(double radius, double[] step);
+
+    /** The length of the step just proposed, as the radius measures it. */
+    default double lengthOf(double[] step, Blocks blocks) {
+        return blocks.norm(step, 0);
+    }
+
+    /** The radius to begin with, as a share of the problem's length. */
+    default double firstRadius() {
+        return 0.2;
+    }
 
     /** How far the evaluated trial point is from the prediction for that step: 0 is exact, and 1 is useless. */
     double error(double[] step);
@@ -31,6 +44,18 @@ interface CurvatureModel {
 
     /** The highest curvature among the uphill directions; negative once the walk is where it could converge. */
     double topCurvature();
+
+    /** The model as an operator in the working coordinates, if it is good enough to precondition with. */
+    default Optional<LinearOperator> estimate() {
+        return Optional.empty();
+    }
+
+    /** The part of the state that a reset keeps, to be saved between two paths. */
+    default double[] lasting() {
+        return new double[0];
+    }
+
+    default void restoreLasting(double[] saved) {}
 
     /** Adds copies of the model's state. */
     void save(Map<String, double[]> arrays);

@@ -7,6 +7,7 @@ import io.saddlery.integrator.Saved;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.DenseForm;
 import io.saddlery.linalg.Vectors;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 
@@ -60,7 +61,7 @@ final class DenseModel implements CurvatureModel {
         this.walk = walk;
         this.blocks = blocks;
         n = blocks.length();
-        matrix = new SecantMatrix(n, walk.index());
+        matrix = new SecantMatrix(n, walk.index(), false);
         slopes = new double[n];
         stiffened = new double[n];
         amounts = new double[n];
@@ -259,17 +260,7 @@ final class DenseModel implements CurvatureModel {
     @Override
     public double error(double[] step) {
         blocks.gram(matrix.vectors(), matrix.free(), walk.trial().gradient(), 1, overlaps);
-        double expected = 0;
-        double upError = 0;
-        double downError = 0;
-        for (int i = 0; i < matrix.free(); i++) {
-            double bend = matrix.values()[i] * amounts[i];
-            expected += Math.abs(amounts[i] * (slopes[i] + 0.5 * bend));
-            double missed = amounts[i] * (overlaps[i] - slopes[i] - bend);
-            upError += i < uphill ? missed : 0;
-            downError += i < uphill ? 0 : missed;
-        }
-        return Forecast.error(walk, blocks, step, expected, Math.abs(upError) + Math.abs(downError));
+        return Forecast.ofModes(matrix, uphill, slopes, amounts, overlaps).error(walk, blocks, step);
     }
 
     @Override
@@ -324,6 +315,19 @@ final class DenseModel implements CurvatureModel {
     @Override
     public double topCurvature() {
         return climbing() == 0 ? Double.NEGATIVE_INFINITY : matrix.values()[climbing() - 1];
+    }
+
+    @Override
+    public double[] lasting() {
+        double[] saved = Arrays.copyOf(lastStep, n + 1);
+        saved[n] = (double) measuredAt;
+        return saved;
+    }
+
+    @Override
+    public void restoreLasting(double[] saved) {
+        System.arraycopy(saved, 0, lastStep, 0, n);
+        measuredAt = (long) saved[n];
     }
 
     @Override

@@ -174,7 +174,7 @@ final class MatrixFreeModel implements CurvatureModel {
         // V'y = (HV)'s, so this is a free look at how much HV has changed, relative to the curvatures.
         staleness = missed / blocks.norm(step, 0);
         double downError = blocks.dot(descent, walk.trial().gradient()) - predictedDescentSlope;
-        return Forecast.error(walk, blocks, step, expected, Math.abs(upError) + Math.abs(downError));
+        return new Forecast(expected, Math.abs(upError) + Math.abs(downError)).error(walk, blocks, step);
     }
 
     @Override
@@ -224,6 +224,16 @@ final class MatrixFreeModel implements CurvatureModel {
     @Override
     public double topCurvature() {
         return uphill.topCurvature();
+    }
+
+    @Override
+    public double[] lasting() {
+        return new double[] {uphill.effort};
+    }
+
+    @Override
+    public void restoreLasting(double[] saved) {
+        uphill.effort = (int) saved[0];
     }
 
     @Override

@@ -2,10 +2,12 @@ package io.saddlery.integrator.auto;
 
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.integrator.Saved;
+import io.saddlery.linalg.FactoredModes;
 import io.saddlery.linalg.SymmetricEigen;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A symmetric matrix that is corrected to match observed products, with its eigenpairs on the free directions. */
 final class SecantMatrix {
@@ -18,10 +20,14 @@ final class SecantMatrix {
     private final double[] weight;
     private final SymmetricEigen eigen;
     private final double[] favoured;
+    private final boolean factored;
+    private @Nullable FactoredModes modes;
     private int favouredLength;
     private int free;
 
-    SecantMatrix(int n, int uphill) {
+    /** If {@code factored}, the eigenvectors are not written out: there are no {@link #vectors}, and no {@link #soften}. */
+    SecantMatrix(int n, int uphill, boolean factored) {
+        this.factored = factored;
         this.n = n;
         favoured = new double[uphill * n];
         entries = new double[n * n];
@@ -37,12 +43,51 @@ final class SecantMatrix {
         return vectors;
     }
 
+    double[] vector(int j) {
+        double[] parts = new double[n];
+        parts[j] = 1;
+        return combine(parts, new double[n]);
+    }
+
+    /** Writes a vector's part along each free eigenvector, and returns those parts. */
+    double[] parts(double[] vector, double[] parts) {
+        if (modes != null) {
+            System.arraycopy(modes.parts(vector), 0, parts, 0, free);
+        }
+        for (int j = 0; j < free && modes == null; j++) {
+            parts[j] = Vectors.dot(vectors, j * n, vector, 0, n);
+        }
+        return parts;
+    }
+
+    /** Writes the vector with these parts along the free eigenvectors, and returns it. */
+    double[] combine(double[] parts, double[] vector) {
+        Arrays.fill(vector, 0);
+        if (modes != null) {
+            System.arraycopy(parts, 0, vector, 0, free);
+            System.arraycopy(modes.vector(vector), 0, vector, 0, n);
+        }
+        for (int j = 0; j < free && modes == null; j++) {
+            Vectors.add(parts[j], vectors, j * n, vector, 0, n);
+        }
+        return vector;
+    }
+
     double[] values() {
         return values;
     }
 
     int free() {
         return free;
+    }
+
+    double[] entries() {
+        return entries;
+    }
+
+    void scale(double factor) {
+        Arrays.setAll(entries, i -> factor * entries[i]);
+        Arrays.setAll(values, j -> factor * values[j]);
     }
 
     void set(double[] matrix, double scale) {
@@ -78,10 +123,16 @@ final class SecantMatrix {
             addToDiagonal(top);
         }
         SymmetricEigen.symmetrise(vectors, n);
-        eigen.solve(vectors, n, values);
-        for (int j = 0; j < free; j++) {
-            for (int at = 0; at < favouredLength; at += n) {
-                values[j] += Math.pow(Vectors.dot(favoured, at, vectors, j * n, n), 2);
+        if (factored) {
+            modes = eigen.factor(vectors, n, values);
+        } else {
+            eigen.solve(vectors, n, values);
+        }
+        for (int at = 0; at < favouredLength; at += n) {
+            System.arraycopy(favoured, at, weight, 0, n);
+            parts(weight, missed);
+            for (int j = 0; j < free; j++) {
+                values[j] += Math.pow(missed[j], 2);
             }
         }
     }
@@ -97,6 +148,12 @@ final class SecantMatrix {
         for (int i = 0; i < favouredLength; i++) {
             favoured[i] = root * vectors[i];
         }
+    }
+
+    /** The same for a block of vectors, each by its squared length. */
+    void favour(double[] block) {
+        favouredLength = block.length;
+        System.arraycopy(block, 0, favoured, 0, favouredLength);
     }
 
     /**
@@ -160,10 +217,11 @@ final class SecantMatrix {
      * lies along (y.s) y + (s'|B|s) |B| s. Products with the orthonormal vectors {@code kept} do not change.
      */
     void update(double[] s, double[] y, double[] kept, int keptCount) {
-        Arrays.fill(weight, 0);
+        parts(s, missed);
         for (int j = 0; j < free; j++) {
-            Vectors.add(Math.abs(values[j]) * Vectors.dot(vectors, j * n, s, 0, n), vectors, j * n, weight, 0, n);
+            missed[j] *= Math.abs(values[j]);
         }
+        combine(missed, weight);
         double model = Vectors.dot(weight, s);
         double seen = Vectors.dot(y, s);
         double size = Math.hypot(model, seen);

@@ -5,12 +5,10 @@ import io.saddlery.linalg.Blocks;
 
 /** Takes the model's steps, and keeps them as long as the model has earned. */
 final class TrustRegion {
-    // As a share of the problem's length.
-    private static final double FIRST_RADIUS = 0.2;
 
     // Bounds on CurvatureModel.error: grow the radius, shrink it, and take the step back.
     private static final double GOOD = 0.25;
-    private static final double POOR = 0.75;
+    static final double POOR = 0.75;
     private static final double USELESS = 2;
     private static final double GROW = 1.75;
 
@@ -53,14 +51,14 @@ final class TrustRegion {
 
     /** With this radius, or afresh if it is 0. */
     void startWith(double length) {
-        radius(length > 0 ? length : FIRST_RADIUS * walk.length());
+        radius(length > 0 ? length : model.firstRadius() * walk.length());
     }
 
     Outcome step() {
         double roundOff = 1e-16 * blocks.norm(walk.current().position(), 0) + 1e-100 * walk.length();
         while (radius > roundOff) {
             boolean limited = model.propose(radius, step);
-            double length = blocks.norm(step, 0);
+            double length = model.lengthOf(step, blocks);
             if (!(length > roundOff / 8)) {
                 break;
             }

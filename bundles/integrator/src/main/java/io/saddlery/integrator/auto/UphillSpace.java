@@ -37,7 +37,8 @@ final class UphillSpace {
     private final Davidson.Accuracy accuracy = this::residualFor;
     private double roughness = ROUGH;
     private int count;
-    private int effort = LATER_PRODUCTS;
+    /** The products that a measurement after a step may spend on each direction. */
+    int effort = LATER_PRODUCTS;
 
     UphillSpace(Walk walk, Blocks blocks) {
         this.walk = walk;

@@ -2,6 +2,7 @@ package io.saddlery.shell.options;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.geometry.AtomModel;
 import io.saddlery.geometry.Lattice;
 import io.saddlery.linalg.Vectors;
 import io.saddlery.shell.options.Bonds.Bond;
@@ -17,10 +18,13 @@ final class BondStretch {
 
     private BondStretch() {}
 
-    static double[] of(List<Bond> bonds, Structure atoms) {
+    /** With no sign given, it points the way that breaks the bonds which the start has, and forms the others. */
+    static double[] of(List<Bond> given, Structure atoms) {
+        AtomModel model = new AtomModel(atoms);
+        int votes = 0;
         double[] direction = new double[atoms.positions().length];
         Lattice lattice = Lattice.reduced(atoms.withoutZeroVectors());
-        for (Bond bond : bonds) {
+        for (Bond bond : Bonds.signed(given)) {
             int last = Math.max(bond.first(), bond.second());
             if (last >= atoms.atoms()) {
                 throw new InvalidInputException(
@@ -33,7 +37,9 @@ final class BondStretch {
                 throw new InvalidInputException(
                         "--along names the bond " + bond.name() + ", but both of its atoms are fixed.");
             }
-            double[] unit = Vectors.unit(nearestImage(lattice, atoms.positions(), bond))
+            double[] arm = nearestImage(lattice, atoms.positions(), bond);
+            votes += model.isBond(bond.first(), bond.second(), Vectors.norm(arm)) ? bond.sign() : -bond.sign();
+            double[] unit = Vectors.unit(arm)
                     .orElseThrow(() -> new InvalidInputException(
                             "--along names the bond " + bond.name() + ", but its atoms are in the same place."));
             Vectors.add(-bond.sign(), unit, 0, direction, 3 * bond.first(), 3);
@@ -44,7 +50,9 @@ final class BondStretch {
             throw new InvalidInputException(
                     "With these signs, the bonds of --along move no atom that is free to move.");
         }
-        return direction;
+        return votes < 0 && given.stream().allMatch(bond -> bond.sign() == 0)
+                ? Vectors.scaled(-1, direction)
+                : direction;
     }
 
     /** From the first atom to the second. Rounding alone can miss the nearest image in a cell that is not square. */

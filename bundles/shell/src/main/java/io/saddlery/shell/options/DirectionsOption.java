@@ -83,9 +83,7 @@ public final class DirectionsOption {
             }
             directions = groups.get(0).stream().map(List::of);
         }
-        return directions
-                .map(bonds -> BondStretch.of(Bonds.signed(bonds), atoms))
-                .toList();
+        return directions.map(bonds -> BondStretch.of(bonds, atoms)).toList();
     }
 
     private static List<double[]> read(Invocation invocation, Path file, int size) {

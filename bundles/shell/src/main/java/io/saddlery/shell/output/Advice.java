@@ -19,6 +19,7 @@ public final class Advice {
     private static final Map<String, String> OPTIONS = Map.ofEntries(
             Map.entry("start", "--from"),
             Map.entry("index", "--index"),
+            Map.entry("fixed", "--fix"),
             Map.entry("formula", "--formula"),
             Map.entry("field", "--field"),
             Map.entry("method", "--method"),

@@ -52,6 +52,9 @@ public final class SearchOutput {
         } else {
             json.put("wantedIndex", problem.index());
         }
+        if (!Double.isNaN(result.details().largestForce())) {
+            json.put("largestForce", result.details().largestForce());
+        }
         if (result.details().freshModel()) {
             json.put("freshModel", true);
         }
@@ -135,6 +138,12 @@ public final class SearchOutput {
             Problem problem, SearchSettings settings, SearchResult result, Optional<Frequencies> frequencies) {
         TextBlock text = new TextBlock(heading(problem, settings, result));
         addPoint(text, problem.energy(), result.energy(), result.gradientNorm(), result.position());
+        if (!Double.isNaN(result.details().largestForce())) {
+            text.row(
+                    "largest force",
+                    TextBlock.number(result.details().largestForce(), 3)
+                            + Units.suffix(problem.energy(), Units::forceUnit));
+        }
         result.spectrum().ifPresent(spectrum -> addSpectrum(text, problem.energy(), spectrum));
         text.row("distance", distance(problem.energy(), result));
         result.step().ifPresent(step -> text.row("step", TextBlock.number(step, 6)));

@@ -1,0 +1,65 @@
+package io.saddlery.geometry;
+
+import io.saddlery.api.LinearOperator;
+import io.saddlery.api.energy.Admissibility;
+import io.saddlery.api.energy.Chart;
+import io.saddlery.api.energy.CurvedCoordinates;
+import io.saddlery.api.energy.ModelHessian;
+import io.saddlery.api.energy.Structure;
+import io.saddlery.linalg.ChartPoint;
+import java.util.Optional;
+
+/** What the geometry and the elements tell of any energy of atoms. Its cost is linear in the atoms. Thread-safe. */
+public final class AtomModel implements CurvedCoordinates, ModelHessian, Admissibility {
+    /**
+     * Atoms this many angstrom further apart than a bond have lost touch. Van der Waals complexes are within 2.5 of it,
+     * and Lennard-Jones atoms there have about 0.5% of their attraction left.
+     */
+    private static final double OUT_OF_TOUCH = 3.5;
+
+    private final Lattice lattice;
+    private final AtomSizes sizes;
+    private final int[] fixed;
+    private final double[] start;
+
+    public AtomModel(Structure structure) {
+        lattice = Lattice.reduced(structure.withoutZeroVectors());
+        sizes = new AtomSizes(structure);
+        fixed = structure.fixed();
+        start = structure.positions();
+    }
+
+    @Override
+    public Chart chart(double[] x) {
+        return new InternalCoordinates(lattice, sizes, x);
+    }
+
+    @Override
+    public LinearOperator modelHessian(double[] x) {
+        return new ChartPoint(chart(x), x);
+    }
+
+    /** Whether two atoms this far apart are bonded. */
+    public boolean isBond(int i, int j, double length) {
+        return length < Bonds.BOND * sizes.bond(i, j);
+    }
+
+    /** Pieces that lay apart at the start, such as a pair of ions, may stay so. */
+    @Override
+    public Optional<String> objection(double[] x) {
+        Fragments now = fragments(x);
+        return now.count() == 1 ? Optional.empty() : now.objection(fragments(start), this::reach);
+    }
+
+    private Fragments fragments(double[] x) {
+        Fragments fragments = new Fragments(sizes.atoms());
+        Link.within(lattice, x, sizes.longest(this::reach), this::reach)
+                .forEach(link -> fragments.join(link.from(), link.to()));
+        fragments.joinFixed(fixed);
+        return fragments;
+    }
+
+    private double reach(int i, int j) {
+        return sizes.bond(i, j) + OUT_OF_TOUCH * sizes.angstrom();
+    }
+}

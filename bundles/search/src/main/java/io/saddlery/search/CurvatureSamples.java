@@ -1,0 +1,120 @@
+package io.saddlery.search;
+
+import io.saddlery.linalg.Eigenpairs;
+import io.saddlery.linalg.NotFiniteException;
+import io.saddlery.linalg.ProbedSpace;
+import io.saddlery.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Products of the Hessian on a model's axes, at one call each. A true Hessian is symmetric, so what they lack in symmetry
+ * tells their noise and truncation at no further call.
+ */
+final class CurvatureSamples {
+    final ProbedSpace space = new ProbedSpace();
+    /** The number of directions that there are. */
+    final int free;
+
+    private final EnergyObjective objective;
+    private final WorkingPoint point;
+    private final WorkingPoint probe;
+    private final ModelAxes axes;
+
+    // For each direction of the space, in working coordinates: its tangent, its product, and the difference's stride.
+    private final List<double[]> tangents = new ArrayList<>();
+    private final List<double[]> products = new ArrayList<>();
+    private final List<Double> strides = new ArrayList<>();
+    private double squaredNoise;
+
+    CurvatureSamples(EnergyObjective objective, WorkingPoint point, ModelAxes axes, int free) {
+        this.objective = objective;
+        this.point = point;
+        this.axes = axes;
+        this.free = free;
+        probe = objective.newPoint();
+    }
+
+    boolean isWhole() {
+        return space.size() == free;
+    }
+
+    /** Measures along the part of a vector that is new, and returns whether there was any. */
+    boolean add(double[] vector) {
+        double[] direction = isWhole() ? null : space.newDirection(vector).orElse(null);
+        if (direction == null) {
+            return false;
+        }
+        double[] tangent = axes.tangent(direction);
+        double stride = strideAlong(tangent);
+        double[] product = slopeAlong(tangent, stride);
+        double[] onAxes = axes.slopes(product);
+        for (int j = 0; j < space.size(); j++) {
+            double skew = Vectors.dot(space.direction(j), onAxes) - Vectors.dot(direction, space.product(j));
+            double exposure =
+                    Math.hypot(Vectors.norm(tangents.get(j)) / stride, Vectors.norm(tangent) / strides.get(j));
+            squaredNoise += Math.pow(skew / exposure, 2);
+        }
+        tangents.add(tangent);
+        products.add(product);
+        strides.add(stride);
+        space.add(direction, onAxes);
+        return true;
+    }
+
+    /** The difference length is that of the unknown that moves most, so a move of many unknowns rises further above noise. */
+    private double strideAlong(double[] tangent) {
+        return objective.differenceLength(point) * axes.leeway(tangent) / Vectors.largest(tangent, tangent.length);
+    }
+
+    /** Where the energy fails on one side, the other serves. */
+    private double[] slopeAlong(double[] tangent, double stride) {
+        for (double side : new double[] {stride, -stride}) {
+            Vectors.move(point.position, 1, axes.move(Vectors.scaled(side, tangent)), probe.position);
+            if (objective.evaluate(probe)) {
+                return Vectors.scaled(1 / side, Vectors.plus(probe.gradient, -1, point.gradient));
+            }
+        }
+        throw new NotFiniteException();
+    }
+
+    /** The error of one entry of the gradient's change, as a standard deviation. */
+    private double noise() {
+        int m = space.size();
+        return m < 2 ? 0 : Math.sqrt(squaredNoise / (m * (m - 1) / 2.0));
+    }
+
+    double[] tangent(double[] weights) {
+        return Vectors.combination(tangents, weights);
+    }
+
+    double[] product(double[] weights) {
+        return Vectors.combination(products, weights);
+    }
+
+    /** The standard error of the curvature along a combination of the directions. */
+    double error(double[] weights) {
+        double squares = IntStream.range(0, weights.length)
+                .mapToDouble(j -> Math.pow(weights[j] / strides.get(j), 2))
+                .sum();
+        return noise() * Vectors.norm(tangent(weights)) * Math.sqrt(squares);
+    }
+
+    /** The curvature along a combination by a central difference this many times as long as usual, at two calls. */
+    double centralCurvature(double[] weights, double stretch) {
+        double[] tangent = tangent(weights);
+        double stride = stretch * strideAlong(tangent);
+        return (Vectors.dot(tangent, slopeAlong(tangent, stride)) + Vectors.dot(tangent, slopeAlong(tangent, -stride)))
+                / 2;
+    }
+
+    /** The Ritz pairs in the energy's own norm, as weights. They have the signs of the space's, and bound the eigenvalues from above. */
+    Eigenpairs plainPairs() {
+        int m = space.size();
+        double[] overlaps = new double[m * m];
+        Arrays.setAll(overlaps, at -> Vectors.dot(tangents.get(at / m), tangents.get(at % m)));
+        return Eigenpairs.relative(space.matrix(), overlaps, m);
+    }
+}
