@@ -33,5 +33,10 @@
       <version>8.1.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-geometry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
