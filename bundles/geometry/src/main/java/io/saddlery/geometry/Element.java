@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  *
  * @param symbol such as {@code Cu}
  * @param number the atomic number
- * @param mass the standard atomic weight in daltons (IUPAC 2013), or the mass of the most stable isotope
- * @param radius the covalent radius in angstrom (Cordero and others, Dalton Trans. 2008, 2832); 1.7 beyond curium
+ * @param mass the standard atomic weight in daltons, or the mass of the most stable isotope
+ * @param radius the covalent radius in angstrom after Cordero and others, as ASE lists it; 1.7 beyond curium
  */
 public record Element(String symbol, int number, double mass, double radius) {
     private static final String TABLE = """

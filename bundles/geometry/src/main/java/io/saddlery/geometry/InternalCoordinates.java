@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * Redundant internal coordinates for one arrangement, each weighted by the root of a model force constant: stretches of
  * bonds and contacts, and about covalent atoms bends and torsions. The constants are in eV and angstrom. They fall
- * exponentially as bonds lengthen, after Lindh and others (Chem. Phys. Lett. 241, 423). The covalent ones were fitted to
+ * exponentially as bonds lengthen, as in Lindh's model. The covalent ones were fitted to
  * the GFN2-xTB Hessians of about 50 small molecules, at saddles and at minima.
  */
 final class InternalCoordinates implements Chart {

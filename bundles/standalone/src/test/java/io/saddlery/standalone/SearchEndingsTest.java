@@ -135,6 +135,7 @@ class SearchEndingsTest extends WiredTest {
                 Arguments.of(builtIn("rosenbrock"), AUTO),
                 Arguments.of(builtIn("rosenbrock"), AUTO.withEigenSolver("lobpcg")),
                 Arguments.of(builtIn("mueller-brown").start(0.8, 1.8), AUTO),
+                Arguments.of(Problem.of(Samples.DOUBLE_WELL).start(0.9, 0.1).index(1), AUTO),
                 Arguments.of(atoms("lennard-jones", seven, "cutoff", "2.5").index(2), AUTO),
                 Arguments.of(builtIn("thomson", "n", "7").index(1), AUTO),
                 Arguments.of(

@@ -60,12 +60,22 @@ final class Guide {
                     matrix.parts(Arrays.copyOfRange(along, j * n, (j + 1) * n), new double[n]), 0, cosines, j * k, k);
         }
         holding = matrix.values()[k - 1] >= 0 || Vectors.dot(cosines, cosines) < k - 1 + (holding ? LET_GO : TAKE_HOLD);
+        if (!holding && isNearItsPoint(matrix, metric)) {
+            chosen = new double[0];
+        }
         if (holding) {
             double largest = Vectors.largest(matrix.values(), matrix.free());
             matrix.favour(Vectors.scaled(Math.sqrt(FAVOUR * largest), along));
             matrix.decompose(metric);
             matrix.favour(new double[0]);
         }
+    }
+
+    /** Whether the model's saddle is within one length. The directions go stale as the atoms move, and could lead past it. */
+    private boolean isNearItsPoint(SecantMatrix matrix, Metric metric) {
+        double[] step = matrix.parts(metric.slopes(), new double[n]);
+        Arrays.setAll(step, j -> j < matrix.free() ? step[j] / matrix.values()[j] : 0);
+        return Vectors.norm(step) < walk.length();
     }
 
     /** The slopes along the matrix's modes, raised so that a climb from the floor of a valley sets out forwards. */
