@@ -21,11 +21,16 @@ public final class Benchmarks {
 
     private Benchmarks() {}
 
-    /** Takes section names, {@code --c-loop=FILE} for another C baseline and {@code --platinum=FILE} for eOn's adatom. */
+    /**
+     * Takes section names, {@code --c-loop=FILE} for another C baseline, {@code --platinum=FILE} for eOn's adatom and
+     * any number of {@code --molecules=FOLDER}.
+     */
     public static void main(String[] arguments) throws Exception {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("calls", () -> CallCounts.print(option(arguments, "--platinum=")));
         sections.put("planted", PlantedFamily::print);
+        sections.put("force-codes", () -> ForceCodes.print(options(arguments, "--molecules=")));
+        sections.put("atom-steps", AtomSteps::print);
         Path cLoop = option(arguments, "--c-loop=").orElse(baseline("step.c"));
         sections.put("long-runs", () -> ProcessTables.longRuns(KernelTables.compileBaseline(cLoop)));
         sections.put("step", () -> KernelTables.step(cLoop));
@@ -55,9 +60,13 @@ public final class Benchmarks {
     }
 
     private static Optional<Path> option(String[] arguments, String prefix) {
+        return options(arguments, prefix).stream().findFirst();
+    }
+
+    private static List<Path> options(String[] arguments, String prefix) {
         return Arrays.stream(arguments)
                 .filter(argument -> argument.startsWith(prefix))
-                .findFirst()
-                .map(argument -> Path.of(argument.substring(prefix.length())));
+                .map(argument -> Path.of(argument.substring(prefix.length())))
+                .toList();
     }
 }
