@@ -43,6 +43,17 @@ public final class ProbedSpace {
     public void add(double[] direction, double[] product) {
         directions.add(direction);
         products.add(product);
+        solve();
+    }
+
+    /** Takes in better products along the same directions. */
+    public void replaceProducts(List<double[]> better) {
+        products.clear();
+        products.addAll(better);
+        solve();
+    }
+
+    private void solve() {
         int m = size();
         weights = matrix();
         values = new double[m];

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Products of the Hessian on a model's axes, at one call each. A true Hessian is symmetric, so what they lack in symmetry
+ * Products of the Hessian on a model's axes, at one call each until they are made central. A true Hessian is symmetric, so what they lack in symmetry
  * tells their noise and truncation at no further call.
  */
 final class CurvatureSamples {
@@ -28,6 +28,7 @@ final class CurvatureSamples {
     private final List<double[]> products = new ArrayList<>();
     private final List<Double> strides = new ArrayList<>();
     private double squaredNoise;
+private boolean central;
 
     CurvatureSamples(EnergyObjective objective, WorkingPoint point, ModelAxes axes, int free) {
         this.objective = objective;
@@ -50,18 +51,40 @@ final class CurvatureSamples {
         double[] tangent = axes.tangent(direction);
         double stride = strideAlong(tangent);
         double[] product = slopeAlong(tangent, stride);
-        double[] onAxes = axes.slopes(product);
+        tangents.add(tangent);
+        strides.add(stride);
+        products.add(central ? withOtherSide(product, space.size()) : product);
+        space.add(direction, axes.slopes(products.get(space.size())));
+        addSkews(space.size() - 1);
+        return true;
+    }
+
+    boolean isCentral() {
+        return central;
+    }
+
+    /** Turns the differences so far, and all later ones, into central ones. That removes most of their truncation. */
+    void makeCentral() {
+        central = true;
         for (int j = 0; j < space.size(); j++) {
-            double skew = Vectors.dot(space.direction(j), onAxes) - Vectors.dot(direction, space.product(j));
-            double exposure =
-                    Math.hypot(Vectors.norm(tangents.get(j)) / stride, Vectors.norm(tangent) / strides.get(j));
+            products.set(j, withOtherSide(products.get(j), j));
+        }
+        space.replaceProducts(products.stream().map(axes::slopes).toList());
+        squaredNoise = 0;
+        IntStream.range(0, space.size()).forEach(this::addSkews);
+    }
+
+    private double[] withOtherSide(double[] product, int j) {
+        return Vectors.scaled(0.5, Vectors.plus(product, 1, slopeAlong(tangents.get(j), -strides.get(j))));
+    }
+
+    private void addSkews(int i) {
+        for (int j = 0; j < i; j++) {
+            double skew = Vectors.dot(space.direction(j), space.product(i)) - Vectors.dot(space.direction(i), space.product(j));
+            double exposure = Math.hypot(
+                    Vectors.norm(tangents.get(j)) / strides.get(i), Vectors.norm(tangents.get(i)) / strides.get(j));
             squaredNoise += Math.pow(skew / exposure, 2);
         }
-        tangents.add(tangent);
-        products.add(product);
-        strides.add(stride);
-        space.add(direction, onAxes);
-        return true;
     }
 
     /** The difference length is that of the unknown that moves most, so a move of many unknowns rises further above noise. */
@@ -100,14 +123,6 @@ final class CurvatureSamples {
                 .mapToDouble(j -> Math.pow(weights[j] / strides.get(j), 2))
                 .sum();
         return noise() * Vectors.norm(tangent(weights)) * Math.sqrt(squares);
-    }
-
-    /** The curvature along a combination by a central difference this many times as long as usual, at two calls. */
-    double centralCurvature(double[] weights, double stretch) {
-        double[] tangent = tangent(weights);
-        double stride = stretch * strideAlong(tangent);
-        return (Vectors.dot(tangent, slopeAlong(tangent, stride)) + Vectors.dot(tangent, slopeAlong(tangent, -stride)))
-                / 2;
     }
 
     /** The Ritz pairs in the energy's own norm, as weights. They have the signs of the space's, and bound the eigenvalues from above. */

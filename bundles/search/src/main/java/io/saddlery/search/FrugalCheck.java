@@ -31,6 +31,7 @@ final class FrugalCheck {
     private static final double SETTLED = 0.05;
 
     private static final double LEAST_ERROR = 0.002;
+private static final double LEAST_ERROR_IF_CENTRAL = 5e-5;
 
     private final CurvatureSamples samples;
     private final ProbedSpace space;
@@ -54,6 +55,10 @@ final class FrugalCheck {
         while (Double.isNaN(chance)) {
             refineNegative();
             chance = solveForRandomVector();
+            if (!samples.isCentral() && IntStream.range(0, space.size()).anyMatch(this::isUnsure)) {
+                samples.makeCentral();
+                chance = Double.NaN;
+            }
         }
         return chance;
     }
@@ -116,7 +121,7 @@ final class FrugalCheck {
 
     /** The size below which Ritz value j of the space has no sure sign. */
     double margin(int j) {
-        return SURE * Math.max(samples.error(space.weights(j)), LEAST_ERROR * usualCurvature());
+        return SURE * Math.max(samples.error(space.weights(j)), (samples.isCentral() ? LEAST_ERROR_IF_CENTRAL : LEAST_ERROR) * usualCurvature());
     }
 
     private boolean isUnsure(int j) {

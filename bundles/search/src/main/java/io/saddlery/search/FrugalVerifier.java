@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** Judges a point of a costly energy from a {@link FrugalCheck}. It spends more calls only on a curvature of unsure sign. */
+/** Judges a point of a costly energy from a {@link FrugalCheck}. */
 final class FrugalVerifier {
     /** Shares of the Hessian's size: a curvature that is zero, and one that the gradient still left may have given its sign. */
     private static final double ZERO = 2e-5;
@@ -22,10 +22,6 @@ final class FrugalVerifier {
     private static final double RADIUS = 4;
 
     private static final double RADIUS_OF_LINE = 0.25;
-    /** An unsure curvature is measured by two central differences, the second this much longer. */
-    private static final double LONGER = 2.5;
-
-    private static final int CALLS_TO_MEASURE_AGAIN = 4;
     /** The errors of an eigenvalue that no measurement shows: truncation, and with it the model's part in the estimate. */
     private static final double ERROR_IF_WHOLE = 0.02;
 
@@ -48,7 +44,7 @@ final class FrugalVerifier {
     private final ModelAxes axes;
     private final CurvatureSamples samples;
     private final FrugalCheck check;
-    private int spareCalls;
+    
 
     FrugalVerifier(EnergyObjective objective, WorkingPoint point, ModelAxes axes, RandomGenerator random) {
         this.objective = objective;
@@ -72,18 +68,12 @@ final class FrugalVerifier {
 
     Finding examine(int index, boolean claimed) {
         double chance = check.run(index);
-        // No more calls in all than the whole Hessian would take by forward differences.
-        spareCalls = objective.dimension() - samples.space.size();
-        List<Sign> signs = new ArrayList<>();
-        for (int j = 0; j < samples.space.size(); j++) {
-            signs.add(sign(j));
-        }
-        signs.sort(null);
+        List<Sign> signs = IntStream.range(0, samples.space.size()).mapToObj(this::sign).sorted().toList();
         Reading reading = reading(signs, chance);
         Finding finding = Finding.asRead(reading, Vectors.norm(check.newtonStep(point.gradient)));
         boolean unsettled = claimed
                 && reading.doubt().isEmpty()
-                && reading.softestCurvature() < Math.min(SOFT * reading.scale(), falseCurvature(reading));
+                && reading.softestCurvature() < Math.min(SOFT * reading.scale(), falseCurvature());
         return unsettled
                 ? finding.with(
                         Verdict.Fault.UNSETTLED,
@@ -92,25 +82,21 @@ final class FrugalVerifier {
                 : finding;
     }
 
-    private double falseCurvature(Reading reading) {
+    /** The curvature that the gradient still left can give a direction which has none at the stationary point. */
+private double falseCurvature() {
         // Atoms almost in a line declare only two of their three turns.
-        double radius = reading.declared() % 3 == 2 ? RADIUS_OF_LINE : RADIUS;
+        double radius = (objective.dimension() - samples.free) % 3 == 2 ? RADIUS_OF_LINE : RADIUS;
         return point.gradientNorm / (radius * objective.length());
     }
 
     /** Of Ritz value j on the model's axes. */
     private Sign sign(int j) {
-        double[] weights = samples.space.weights(j);
-        double zero = ZERO * check.scale() * Math.pow(Vectors.norm(samples.tangent(weights)), 2);
+        double squaredLength = Math.pow(Vectors.norm(samples.tangent(samples.space.weights(j))), 2);
+        double zero = ZERO * check.scale() * squaredLength;
         double value = samples.space.value(j);
         double error = check.margin(j);
-        if (Math.abs(value) <= error && Math.abs(value) + error > zero && spareCalls >= CALLS_TO_MEASURE_AGAIN) {
-            spareCalls -= CALLS_TO_MEASURE_AGAIN;
-            double near = samples.centralCurvature(weights, 1);
-            value = samples.centralCurvature(weights, LONGER);
-            error = Math.max(LONGER * Math.abs(value - near), samples.error(weights));
-        }
-        if (Math.abs(value) <= zero && error <= 2 * zero) {
+        boolean unsigned = Math.abs(value) <= Math.max(error, falseCurvature() * squaredLength);
+if (unsigned && Math.abs(value) <= zero && error <= 2 * zero) {
             return Sign.ZERO;
         }
         return Math.abs(value) <= error ? Sign.LOST_IN_NOISE : value < 0 ? Sign.NEGATIVE : Sign.POSITIVE;

@@ -163,6 +163,9 @@ final class SearchRun {
             }
             return null;
         } catch (SearchEnded end) {
+            if (end.stalled && rule.isMetAsStated(walk.objective(), walk.current())) {
+                return result(verify(true), "");
+            }
             Verdict found = end.stalled && !rule.isStated() ? verify(true) : null;
             if (found != null && found.excess() <= EXCESS_AT_STALL) {
                 return conclude(found);

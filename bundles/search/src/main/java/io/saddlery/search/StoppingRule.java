@@ -63,12 +63,19 @@ final class StoppingRule {
         if (!isStated()) {
             return Math.max(Math.min(own, tightened), Double.MIN_NORMAL);
         }
-        double byNorm = stated.isPresent()
-                ? inNorm(stated.getAsDouble(), objective.plainGradientNorm(point), point)
-                : tightened;
-        double byForce =
-                fmax.isPresent() ? inNorm(fmax.getAsDouble(), objective.largestForce(point), point) : tightened;
-        return Math.min(tightened, Math.min(byNorm, byForce));
+        return Math.min(tightened, statedTolerance(objective, point));
+    }
+
+    /** Whether the gradient is within what was stated, although verification has asked for more. */
+    boolean isMetAsStated(EnergyObjective objective, WorkingPoint point) {
+        return isStated() && point.gradientNorm < statedTolerance(objective, point);
+    }
+
+    private double statedTolerance(EnergyObjective objective, WorkingPoint point) {
+        double none = Double.POSITIVE_INFINITY;
+        return Math.min(
+                stated.isPresent() ? inNorm(stated.getAsDouble(), objective.plainGradientNorm(point), point) : none,
+                fmax.isPresent() ? inNorm(fmax.getAsDouble(), objective.largestForce(point), point) : none);
     }
 
     /** The norm that the working gradient would have if it were scaled to bring {@code measure} to its limit. */

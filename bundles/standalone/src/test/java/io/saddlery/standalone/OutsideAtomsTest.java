@@ -86,7 +86,7 @@ class OutsideAtomsTest extends WiredTest {
                                 exact.eigenvalues()[0],
                                 within(2 * found.details().error(0)));
                 assertThat(found.details().missChance()).isBetween(0.0, 0.01);
-                assertThat(result.verification().total()).isBetween(1L, 21L);
+                assertThat(result.verification().total()).isBetween(1L, 30L);
             }
         }
         assertThat(converged).isGreaterThanOrEqualTo(23);
