@@ -27,8 +27,10 @@ final class CurvatureSamples {
     private final List<double[]> tangents = new ArrayList<>();
     private final List<double[]> products = new ArrayList<>();
     private final List<Double> strides = new ArrayList<>();
-    private double squaredNoise;
-private boolean central;
+    // Summed over all pairs: the lack of symmetry, and what an error of 1 in each entry of a gradient would make of it.
+    private double squaredSkews;
+    private double squaredExposures;
+    private boolean central;
 
     CurvatureSamples(EnergyObjective objective, WorkingPoint point, ModelAxes axes, int free) {
         this.objective = objective;
@@ -70,7 +72,8 @@ private boolean central;
             products.set(j, withOtherSide(products.get(j), j));
         }
         space.replaceProducts(products.stream().map(axes::slopes).toList());
-        squaredNoise = 0;
+        squaredSkews = 0;
+        squaredExposures = 0;
         IntStream.range(0, space.size()).forEach(this::addSkews);
     }
 
@@ -80,10 +83,12 @@ private boolean central;
 
     private void addSkews(int i) {
         for (int j = 0; j < i; j++) {
-            double skew = Vectors.dot(space.direction(j), space.product(i)) - Vectors.dot(space.direction(i), space.product(j));
+            double skew = Vectors.dot(space.direction(j), space.product(i))
+                    - Vectors.dot(space.direction(i), space.product(j));
             double exposure = Math.hypot(
                     Vectors.norm(tangents.get(j)) / strides.get(i), Vectors.norm(tangents.get(i)) / strides.get(j));
-            squaredNoise += Math.pow(skew / exposure, 2);
+            squaredSkews += skew * skew;
+            squaredExposures += exposure * exposure;
         }
     }
 
@@ -105,8 +110,7 @@ private boolean central;
 
     /** The error of one entry of the gradient's change, as a standard deviation. */
     private double noise() {
-        int m = space.size();
-        return m < 2 ? 0 : Math.sqrt(squaredNoise / (m * (m - 1) / 2.0));
+        return space.size() < 2 ? 0 : Math.sqrt(squaredSkews / squaredExposures);
     }
 
     double[] tangent(double[] weights) {

@@ -31,7 +31,7 @@ final class FrugalCheck {
     private static final double SETTLED = 0.05;
 
     private static final double LEAST_ERROR = 0.002;
-private static final double LEAST_ERROR_IF_CENTRAL = 5e-5;
+    private static final double LEAST_ERROR_IF_CENTRAL = 5e-5;
 
     private final CurvatureSamples samples;
     private final ProbedSpace space;
@@ -121,7 +121,10 @@ private static final double LEAST_ERROR_IF_CENTRAL = 5e-5;
 
     /** The size below which Ritz value j of the space has no sure sign. */
     double margin(int j) {
-        return SURE * Math.max(samples.error(space.weights(j)), (samples.isCentral() ? LEAST_ERROR_IF_CENTRAL : LEAST_ERROR) * usualCurvature());
+        return SURE
+                * Math.max(
+                        samples.error(space.weights(j)),
+                        (samples.isCentral() ? LEAST_ERROR_IF_CENTRAL : LEAST_ERROR) * usualCurvature());
     }
 
     private boolean isUnsure(int j) {

@@ -5,7 +5,6 @@ import io.saddlery.api.search.HessianMode;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.linalg.Eigenpairs;
 import io.saddlery.linalg.Vectors;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +43,6 @@ final class FrugalVerifier {
     private final ModelAxes axes;
     private final CurvatureSamples samples;
     private final FrugalCheck check;
-    
 
     FrugalVerifier(EnergyObjective objective, WorkingPoint point, ModelAxes axes, RandomGenerator random) {
         this.objective = objective;
@@ -68,7 +66,10 @@ final class FrugalVerifier {
 
     Finding examine(int index, boolean claimed) {
         double chance = check.run(index);
-        List<Sign> signs = IntStream.range(0, samples.space.size()).mapToObj(this::sign).sorted().toList();
+        List<Sign> signs = IntStream.range(0, samples.space.size())
+                .mapToObj(this::sign)
+                .sorted()
+                .toList();
         Reading reading = reading(signs, chance);
         Finding finding = Finding.asRead(reading, Vectors.norm(check.newtonStep(point.gradient)));
         boolean unsettled = claimed
@@ -83,7 +84,7 @@ final class FrugalVerifier {
     }
 
     /** The curvature that the gradient still left can give a direction which has none at the stationary point. */
-private double falseCurvature() {
+    private double falseCurvature() {
         // Atoms almost in a line declare only two of their three turns.
         double radius = (objective.dimension() - samples.free) % 3 == 2 ? RADIUS_OF_LINE : RADIUS;
         return point.gradientNorm / (radius * objective.length());
@@ -96,7 +97,7 @@ private double falseCurvature() {
         double value = samples.space.value(j);
         double error = check.margin(j);
         boolean unsigned = Math.abs(value) <= Math.max(error, falseCurvature() * squaredLength);
-if (unsigned && Math.abs(value) <= zero && error <= 2 * zero) {
+        if (unsigned && Math.abs(value) <= zero && error <= 2 * zero) {
             return Sign.ZERO;
         }
         return Math.abs(value) <= error ? Sign.LOST_IN_NOISE : value < 0 ? Sign.NEGATIVE : Sign.POSITIVE;

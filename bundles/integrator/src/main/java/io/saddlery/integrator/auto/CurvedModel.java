@@ -7,6 +7,7 @@ import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.GramSchmidt;
 import io.saddlery.linalg.NotFiniteException;
 import io.saddlery.linalg.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,6 +41,7 @@ final class CurvedModel implements CurvatureModel {
     private final int n;
     private final SecantMatrix matrix;
     private final Guide guide;
+    private final Loyalty loyalty;
     private final NoiseFloor noise;
     private final double[] slopes;
     private final double[] amounts;
@@ -61,6 +63,7 @@ final class CurvedModel implements CurvatureModel {
         n = blocks.length();
         matrix = new SecantMatrix(n, walk.index(), true);
         guide = new Guide(walk, blocks);
+        loyalty = new Loyalty(n);
         slopes = new double[n];
         amounts = new double[n];
     }
@@ -75,6 +78,9 @@ final class CurvedModel implements CurvatureModel {
         lesson = null;
         distrust = 0;
         stepsSinceProbe = 0;
+        loyalty.share = 0;
+        Arrays.fill(loyalty.lastStep, 0);
+        matrix.favour(0, 0);
         guide.begin(guided && uphill > 0);
         metric = new Metric(walk, blocks);
         boolean unscaled = guessScale == 0;
@@ -198,6 +204,8 @@ final class CurvedModel implements CurvatureModel {
         double[] carried = metric().carry(Vectors.plus(matrix.entries(), -share, metric().guess()), next);
         metric = next;
         matrix.set(Vectors.plus(carried, share, next.guess()), 1);
+        loyalty.note(step);
+        keepLoyal();
         matrix.decompose(next);
         boolean stale = ++stepsSinceProbe >= STEPS_BETWEEN_PROBES && topCurvature() >= 0 && !guide.exists();
         if (stale) {
@@ -212,6 +220,16 @@ final class CurvedModel implements CurvatureModel {
         }
         publish();
         return stale;
+    }
+
+    private void keepLoyal() {
+        double curvature = guide.exists() || climbing() == 0 ? 0 : -Math.min(0, topCurvature()) * loyalty.share;
+        double[] followed = new double[curvature > 0 ? climbing() * n : 0];
+        for (int j = 0; j < followed.length / n; j++) {
+            blocks.copy(walkDirection(j), 0, followed, j, 1);
+        }
+        new GramSchmidt(blocks).orthonormalise(followed, followed.length / n);
+        matrix.favour(Vectors.scaled(Math.sqrt(curvature), followed));
     }
 
     @Override
@@ -240,6 +258,8 @@ final class CurvedModel implements CurvatureModel {
         matrix.save(arrays);
         guide.save(arrays);
         arrays.put("curved", new double[] {uphill, guessScale, stepsSinceProbe, distrust});
+        arrays.put("last-step", loyalty.lastStep.clone());
+        arrays.put("loyalty", new double[] {loyalty.share});
     }
 
     @Override
@@ -249,6 +269,8 @@ final class CurvedModel implements CurvatureModel {
         guessScale = scalars[1];
         stepsSinceProbe = (int) scalars[2];
         distrust = (int) scalars[3];
+        Saved.copy(arrays, "last-step", loyalty.lastStep);
+        loyalty.share = Saved.array(arrays, "loyalty", 1)[0];
         guide.restore(arrays);
         matrix.restore(arrays);
         metric = new Metric(walk, blocks);

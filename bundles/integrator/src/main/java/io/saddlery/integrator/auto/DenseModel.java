@@ -42,7 +42,7 @@ final class DenseModel implements CurvatureModel {
     private final double[] stiffened;
     private final double[] amounts;
     private final double[] change;
-    private final double[] lastStep;
+    private final Loyalty loyalty;
     private final double[] probes;
     private final double[] probe;
     private final double[] overlaps;
@@ -53,7 +53,7 @@ final class DenseModel implements CurvatureModel {
     private long measuredAt;
     private int uphill;
     private int probed;
-    private double loyalty;
+
     private double markedGradient;
     private int stepsSinceMark;
 
@@ -66,7 +66,7 @@ final class DenseModel implements CurvatureModel {
         stiffened = new double[n];
         amounts = new double[n];
         change = new double[n];
-        lastStep = new double[n];
+        loyalty = new Loyalty(n);
         probes = new double[n * n];
         probe = new double[n];
         overlaps = new double[n];
@@ -92,7 +92,7 @@ final class DenseModel implements CurvatureModel {
         guessScale = guess.length > 0 ? scale : 0;
         matrix.set(start, scale);
         matrix.favour(0, 0);
-        loyalty = 0;
+        loyalty.share = 0;
         matrix.decompose(hessian);
         if (room) {
             learnProbe(hessian);
@@ -278,11 +278,8 @@ final class DenseModel implements CurvatureModel {
         matrix.update(step, change, probes, 0);
         matrix.addDifference(moved, guess, guessScale / 2);
         guess = moved;
-        // A step that undoes the last one is the sign of two eigenvalues crossing.
-        boolean reversed = Vectors.dot(step, lastStep) < -0.7 * Vectors.norm(step) * Vectors.norm(lastStep);
-        loyalty = reversed ? Math.min(1, loyalty + 0.5) : 0.8 * loyalty;
-        System.arraycopy(step, 0, lastStep, 0, n);
-        matrix.favour(topCurvature() < 0 ? climbing() : 0, loyalty);
+        loyalty.note(step);
+        matrix.favour(topCurvature() < 0 ? climbing() : 0, loyalty.share);
         matrix.decompose(hessian);
         probed = 0;
         if (walk.current().gradientNorm() < 0.5 * markedGradient) {
@@ -319,32 +316,32 @@ final class DenseModel implements CurvatureModel {
 
     @Override
     public double[] lasting() {
-        double[] saved = Arrays.copyOf(lastStep, n + 1);
+        double[] saved = Arrays.copyOf(loyalty.lastStep, n + 1);
         saved[n] = (double) measuredAt;
         return saved;
     }
 
     @Override
     public void restoreLasting(double[] saved) {
-        System.arraycopy(saved, 0, lastStep, 0, n);
+        System.arraycopy(saved, 0, loyalty.lastStep, 0, n);
         measuredAt = (long) saved[n];
     }
 
     @Override
     public void save(Map<String, double[]> arrays) {
         matrix.save(arrays);
-        arrays.put("dense", new double[] {uphill, guessScale, markedGradient, stepsSinceMark, loyalty});
-        arrays.put("last-step", lastStep.clone());
+        arrays.put("dense", new double[] {uphill, guessScale, markedGradient, stepsSinceMark, loyalty.share});
+        arrays.put("last-step", loyalty.lastStep.clone());
         arrays.put("measured-at", new double[] {(double) measuredAt});
     }
 
     @Override
     public void restore(Map<String, double[]> arrays) {
         matrix.restore(arrays);
-        Saved.copy(arrays, "last-step", lastStep);
+        Saved.copy(arrays, "last-step", loyalty.lastStep);
         double[] scalars = Saved.array(arrays, "dense", 5);
         measuredAt = (long) arrays.getOrDefault("measured-at", new double[1])[0];
-        loyalty = scalars[4];
+        loyalty.share = scalars[4];
         uphill = (int) scalars[0];
         guessScale = scalars[1];
         markedGradient = scalars[2];

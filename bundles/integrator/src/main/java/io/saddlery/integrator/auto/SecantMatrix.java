@@ -137,11 +137,7 @@ final class SecantMatrix {
         }
     }
 
-    /**
-     * Makes the next decompositions lean towards the present lowest {@code count} vectors, by this share of their
-     * highest curvature. Where two negative eigenvalues
-     * cross, swapping directions at once would make the walk circle the crossing for ever.
-     */
+    /** Makes the next decompositions lean towards the present lowest {@code count} vectors, by this share of their highest curvature. */
     void favour(int count, double loyalty) {
         double root = count == 0 ? 0 : Math.sqrt(loyalty * Math.abs(values[count - 1]));
         favouredLength = root > 0 ? count * n : 0;
