@@ -7,7 +7,9 @@ import io.saddlery.api.energy.CurvedCoordinates;
 import io.saddlery.api.energy.ModelHessian;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.linalg.ChartPoint;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the geometry and the elements tell of any energy of atoms. Its cost is linear in the atoms. Thread-safe. */
 public final class AtomModel implements CurvedCoordinates, ModelHessian, Admissibility {
@@ -17,16 +19,29 @@ public final class AtomModel implements CurvedCoordinates, ModelHessian, Admissi
      */
     private static final double OUT_OF_TOUCH = 3.5;
 
+    /** A cell thinner than this many angstrom stands for two dimensions, and a look at each image would take too long. */
+    private static final double THINNEST = 0.5;
+
     private final Lattice lattice;
     private final AtomSizes sizes;
     private final int[] fixed;
     private final double[] start;
 
     public AtomModel(Structure structure) {
-        lattice = Lattice.reduced(structure.withoutZeroVectors());
         sizes = new AtomSizes(structure);
+        lattice = withoutThinAxes(structure.withoutZeroVectors(), THINNEST * sizes.angstrom());
         fixed = structure.fixed();
         start = structure.positions();
+    }
+
+    private static Lattice withoutThinAxes(Structure atoms, double least) {
+        Lattice given = Lattice.reduced(atoms);
+        boolean[] periodic = new boolean[3];
+        for (int a = 0; a < 3; a++) {
+            periodic[a] = given.periodic[a] && given.height(a) >= least;
+        }
+        double[] cell = Stream.of(given.axes).flatMapToDouble(Arrays::stream).toArray();
+        return new Lattice(new Structure(atoms.species(), atoms.positions(), cell, periodic, atoms.fixed()));
     }
 
     @Override

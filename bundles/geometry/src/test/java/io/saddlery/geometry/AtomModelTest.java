@@ -139,4 +139,17 @@ class AtomModelTest {
         assertThat(new AtomModel(WATER_PAIR.withFixed(new int[] {0, 9})).objection(apart))
                 .isEmpty();
     }
+
+    @Test
+    void aCellWithNoThicknessHasNoImagesAlongIt() {
+        double[] direction = Vectors.gaussian(21, random);
+        Structure flat = new Structure(
+                NITRILE.species(),
+                NITRILE.positions(),
+                new double[] {30, 0, 0, 0, 30, 0, 0, 0, 1e-7},
+                new boolean[] {true, true, true},
+                new int[0]);
+
+        assertThat(product(flat, direction)).containsExactly(product(NITRILE, direction), within(1e-9));
+    }
 }

@@ -100,8 +100,9 @@ public final class LandscapeService implements Landscapes {
     /** Anyone who can reach a worker can send it a job. An energy that is computed elsewhere calls its command "run". */
     private static void refuseCommand(EnergyRequest request, Energy energy) {
         if (energy instanceof Concurrent && request.has("run")) {
-            throw new InvalidInputException("A worker runs no command that it is sent. Leave out the parameter `run`,"
-                    + " and start the clients beside each worker yourself.");
+            throw new InvalidInputException(
+                    "A worker runs no command that it is sent. Leave out the parameter `run=COMMAND`,"
+                            + " and start the clients beside each worker yourself.");
         }
     }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All eigenpairs of a small symmetric matrix, by Householder reduction and implicit QR with Wilkinson's shift. It sits
- * in inner loops, so it works in place. Hipparchus's decomposition takes 1.6 times as long or more at orders 6 to 114
+ * in inner loops, so it works in place. Hipparchus's decomposition takes 1.4 times as long or more at orders 6 to 114
  * (the benchmark "eigenpairs"). With it, LOBPCG in 400 unknowns took 21% longer, and a step of the dense model in 100
  * allocated 886 kB in place of none.
  */

@@ -50,7 +50,7 @@ final class StoppingRule {
                 : problem.defaults().tolerance();
         if (fmax.isPresent() && !(problem.energy() instanceof Atomic)) {
             throw new InvalidInputException(
-                    "`fmax` is a force on an atom, and this energy has no atoms: use `tolerance`.");
+                    "`fmax` limits the force on an atom, but this energy is not one of atoms; use `tolerance`.");
         }
     }
 

@@ -165,7 +165,7 @@ class OutsideAtomsTest extends WiredTest {
                 .isLessThan(1e-5);
         assertThatThrownBy(() -> find(builtIn("biggs"), AUTO.withFmax(0.05)))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("no atoms");
+                .hasMessageContaining("not one of atoms");
     }
 
     @ParameterizedTest

@@ -13,7 +13,6 @@ import io.saddlery.api.search.Status;
 import io.saddlery.shell.Invocation;
 import io.saddlery.shell.files.FindFolder;
 import io.saddlery.shell.files.Trajectory;
-import io.saddlery.shell.options.SearchOptions;
 import io.saddlery.shell.output.Advice;
 import io.saddlery.shell.output.Json;
 import io.saddlery.shell.output.SearchOutput;
@@ -71,7 +70,6 @@ final class FrameSearch {
 
     /** The result is printed through {@code inTurn}. */
     Ending run(Executor inTurn) throws IOException {
-        SearchOptions.requireFit(problem, job.settings());
         if (job.frequencies()) {
             invocation.service(Vibrations.class).check(problem);
         }

@@ -59,7 +59,6 @@ final class InspectCommand implements Subcommand {
         if (invocation.cancelled()) {
             throw new CancellationException();
         }
-        SearchOptions.requireFit(open, settings);
         if (frequencies.wanted()) {
             invocation.service(Vibrations.class).check(open);
         }

@@ -90,7 +90,6 @@ final class LandscapeCommand implements Subcommand {
                     .map(frame -> new Start(
                             frame.start().orElseThrow(), frame.request().structure()))
                     .toList();
-            SearchOptions.requireFit(first, how);
             requireFit(first, more);
             try (ResultFolder folder = out.open();
                     Exploration exploration = folder == null

@@ -119,7 +119,6 @@ final class RateCommand implements Subcommand {
                         .open(invocation.service(Catalog.class));
                 ResultFolder folder = out.open()) {
             SearchSettings given = directions.apply(search.settings()).withMethod(ALGORITHM_ONE);
-            SearchOptions.requireFit(open, given);
             SearchSettings settings =
                     search.optimalStep() ? withTheoremsStep(analysis.saddle(open, given), given) : given;
             RateResult result = Advice.worded(analysis.measure(open, settings, options, invocation.observer("")));

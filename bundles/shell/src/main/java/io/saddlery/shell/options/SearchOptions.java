@@ -1,9 +1,7 @@
 package io.saddlery.shell.options;
 
 import io.saddlery.api.InvalidInputException;
-import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.search.HessianMode;
-import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -107,14 +105,6 @@ public final class SearchOptions {
         settings = maxMove == null ? settings : settings.withMaxMove(maxMove);
         settings = eigenpairs == null ? settings : settings.withEigenpairs(eigenpairs);
         return seed == null ? settings : settings.withSeed(seed);
-    }
-
-    /** Refuses settings that this problem's energy cannot follow. */
-    public static void requireFit(Problem problem, SearchSettings settings) {
-        if (settings.fmax().isPresent() && !(problem.energy() instanceof Atomic)) {
-            throw new InvalidInputException(
-                    "--fmax limits the force on an atom, but this energy is not one of atoms; use --tol.");
-        }
     }
 
     private static double beta(String typed) {
