@@ -147,6 +147,11 @@ final class AutoStepper implements Stepper {
     /** A start at a minimum with chosen directions asks for just this, so it is no restart. */
     private void setOutAsChosen() {
         base = walk.current().position().clone();
+        if (model.keepsToChosenDirections()) {
+            beginPath(true);
+            trust.step();
+            return;
+        }
         double[] alike = new double[walk.index()];
         Arrays.fill(alike, 1 / Math.sqrt(alike.length));
         double[] direction = blocks.allocate(1);

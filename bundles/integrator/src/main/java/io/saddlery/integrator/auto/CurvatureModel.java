@@ -42,6 +42,11 @@ interface CurvatureModel {
         return false;
     }
 
+    /** Whether its steps climb out of a minimum along directions that the caller chose, so that no jump is needed. */
+    default boolean keepsToChosenDirections() {
+        return false;
+    }
+
     /** The highest curvature among the uphill directions; negative once the walk is where it could converge. */
     double topCurvature();
 

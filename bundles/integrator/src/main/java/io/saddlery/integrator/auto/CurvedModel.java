@@ -233,6 +233,11 @@ final class CurvedModel implements CurvatureModel {
     }
 
     @Override
+    public boolean keepsToChosenDirections() {
+        return true;
+    }
+
+    @Override
     public double topCurvature() {
         return climbing() == 0 ? Double.NEGATIVE_INFINITY : matrix.values()[climbing() - 1];
     }

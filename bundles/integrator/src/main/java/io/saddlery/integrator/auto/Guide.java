@@ -59,10 +59,13 @@ final class Guide {
             System.arraycopy(
                     matrix.parts(Arrays.copyOfRange(along, j * n, (j + 1) * n), new double[n]), 0, cosines, j * k, k);
         }
-        holding = matrix.values()[k - 1] >= 0 || Vectors.dot(cosines, cosines) < k - 1 + (holding ? LET_GO : TAKE_HOLD);
-        if (!holding && isNearItsPoint(matrix, metric)) {
-            chosen = new double[0];
+        boolean unstable = matrix.values()[k - 1] < 0;
+        double match = Vectors.dot(cosines, cosines) - (k - 1);
+        if (unstable && (!holding || match >= LET_GO) && isNearItsPoint(matrix, metric)) {
+            begin(false);
+            return;
         }
+        holding = !unstable || match < (holding ? LET_GO : TAKE_HOLD);
         if (holding) {
             double largest = Vectors.largest(matrix.values(), matrix.free());
             matrix.favour(Vectors.scaled(Math.sqrt(FAVOUR * largest), along));
