@@ -6,13 +6,13 @@ import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
 import io.saddlery.geometry.AtomDistances;
 import io.saddlery.geometry.Symmetries;
+import io.saddlery.linalg.DenseForm;
 import io.saddlery.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -51,7 +51,11 @@ final class MassWeightedHessian implements EigenProblem {
                 .mapToDouble(i -> Math.sqrt(masses[i] / Math.pow(scales[i], 3)))
                 .toArray();
 
-        List<double[]> motions = declaredMotions();
+        double[] declared = DenseForm.spanningExcluded(hessian);
+        List<double[]> motions = new ArrayList<>();
+        for (int at = 0; at < declared.length; at += n) {
+            motions.add(Arrays.copyOfRange(declared, at, at + n));
+        }
         if (motions.size() == RIGID_IF_LINEAR && atoms.fixed().length == 0) {
             turnAboutLongAxis(objective, atoms).ifPresent(motions::add);
         }
@@ -62,19 +66,6 @@ final class MassWeightedHessian implements EigenProblem {
             restrict(motion, 1);
             rigid.add(Vectors.unit(motion).orElseThrow());
         }
-    }
-
-    /** What the Hessian's own projection takes from random vectors spans the zero modes that the energy declares. */
-    private List<double[]> declaredMotions() {
-        Random random = new Random(1);
-        List<double[]> motions = new ArrayList<>();
-        while (motions.size() < n - hessian.freeDimension()) {
-            double[] any = Vectors.gaussian(n, random);
-            double[] rest = any.clone();
-            hessian.restrict(rest, 1);
-            motions.add(Vectors.plus(any, -1, rest));
-        }
-        return motions;
     }
 
     /** For a search, any slender molecule counts as linear. This is the turn that it has left in, unless it is a bend. */

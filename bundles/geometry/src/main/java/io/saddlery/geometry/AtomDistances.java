@@ -31,14 +31,7 @@ public final class AtomDistances {
     private static double nearest(Lattice lattice, double[] x, int atom, PairLength unit) {
         return IntStream.range(0, x.length / 3)
                 .filter(other -> other != atom)
-                .mapToDouble(other -> {
-                    double[] gap = gap(x, atom, x, other);
-                    for (int a = 0; a < 3; a++) {
-                        double cells = lattice.periodic[a] ? Math.rint(Vectors.dot(lattice.duals[a], gap)) : 0;
-                        Vectors.move(gap, -cells, lattice.axes[a], gap);
-                    }
-                    return Vectors.norm(gap) / unit.between(atom, other);
-                })
+                .mapToDouble(other -> Vectors.norm(lattice.wrap(gap(x, atom, x, other))) / unit.between(atom, other))
                 .min()
                 .orElse(0);
     }

@@ -49,8 +49,7 @@ final class AtomSizes {
 
     /** Labels such as C12 name an element too. */
     private static Optional<Element> element(String label) {
-        String letters = label.replaceFirst("\\P{Alpha}.*", "");
-        return Element.of(letters.equals("D") || letters.equals("T") ? "H" : letters);
+        return Element.ofIsotope(label.replaceFirst("\\P{Alpha}.*", ""));
     }
 
     /** The length, in the structure's units, that plays the part of an angstrom. */

@@ -48,6 +48,11 @@ public record Element(String symbol, int number, double mass, double radius) {
         return Optional.ofNullable(BY_LOWER_CASE.get(symbol.toLowerCase(Locale.ROOT)));
     }
 
+    /** The same, with D and T as hydrogen. Their masses are not the element's. */
+    public static Optional<Element> ofIsotope(String symbol) {
+        return of(symbol.equals("D") || symbol.equals("T") ? "H" : symbol);
+    }
+
     /** The element with this atomic number. */
     public static Optional<Element> of(long number) {
         return number >= 1 && number <= ALL.size() ? Optional.of(ALL.get((int) number - 1)) : Optional.empty();

@@ -66,7 +66,16 @@ public final class Lattice {
         return 1 / Vectors.norm(duals[a]);
     }
 
-    static double[] cross(double[] a, double[] b) {
+    /** Shortens the gap between two atoms by whole cells, in place, and returns it. */
+    public double[] wrap(double[] gap) {
+        for (int a = 0; a < 3; a++) {
+            double cells = periodic[a] ? Math.rint(Vectors.dot(duals[a], gap)) : 0;
+            Vectors.move(gap, -cells, axes[a], gap);
+        }
+        return gap;
+    }
+
+    public static double[] cross(double[] a, double[] b) {
         return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
 

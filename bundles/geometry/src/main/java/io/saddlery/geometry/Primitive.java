@@ -81,11 +81,11 @@ interface Primitive {
                     Vectors.scaled(-1 / (length * length), byAxis),
                     byLast);
         };
-        double first0 = angle.at(anchor).value();
+        double atAnchor = angle.at(anchor).value();
         return x -> {
             Chart.Coordinate now = angle.at(x);
             return new Chart.Coordinate(
-                    Math.IEEEremainder(now.value() - first0, 2 * Math.PI * weight), unknowns, now.slopes());
+                    Math.IEEEremainder(now.value() - atAnchor, 2 * Math.PI * weight), unknowns, now.slopes());
         };
     }
 

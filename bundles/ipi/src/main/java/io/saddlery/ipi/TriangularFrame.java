@@ -49,10 +49,7 @@ final class TriangularFrame {
         double[][] axes = lattice.axes;
         turn[0] = unit(axes[0]);
         turn[1] = unit(Vectors.plus(axes[1], -Vectors.dot(axes[1], turn[0]), turn[0]));
-        turn[2] = IntStream.range(0, 3)
-                .mapToDouble(
-                        k -> turn[0][(k + 1) % 3] * turn[1][(k + 2) % 3] - turn[0][(k + 2) % 3] * turn[1][(k + 1) % 3])
-                .toArray();
+        turn[2] = Lattice.cross(turn[0], turn[1]);
         for (int a = 0; a < 3; a++) {
             if (lattice.periodic[a]) {
                 // The opposite of a left-handed cell's last vector gives the same lattice.
@@ -165,7 +162,6 @@ final class TriangularFrame {
     }
 
     private static double[] unit(double[] vector) {
-        double length = Vectors.norm(vector);
-        return Arrays.stream(vector).map(entry -> entry / length).toArray();
+        return Vectors.unit(vector).orElseThrow();
     }
 }

@@ -3,7 +3,6 @@ package io.saddlery.linalg;
 import io.saddlery.api.energy.Chart;
 import io.saddlery.api.solver.EigenProblem;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -42,12 +41,8 @@ public final class ChartFrame {
     }
 
     private static double[] complement(EigenProblem subspace, Blocks blocks) {
-        int count = blocks.length() - subspace.freeDimension();
-        double[] vectors = Vectors.gaussian(count * blocks.length(), new SplittableRandom(1));
-        double[] free = vectors.clone();
-        subspace.restrict(free, count);
-        Vectors.move(vectors, -1, free, vectors);
-        new GramSchmidt(blocks).orthonormalise(vectors, count);
+        double[] vectors = DenseForm.spanningExcluded(subspace);
+        new GramSchmidt(blocks).orthonormalise(vectors, vectors.length / blocks.length());
         return vectors;
     }
 

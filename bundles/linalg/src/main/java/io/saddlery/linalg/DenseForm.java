@@ -2,6 +2,7 @@ package io.saddlery.linalg;
 
 import io.saddlery.api.solver.EigenProblem;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * An eigenproblem written out as a matrix on its own subspace, at one product for each free dimension.
@@ -44,6 +45,15 @@ public record DenseForm(int order, int dimension, double[] basis, double[] matri
             identity[i * n + i] = 1;
         }
         return identity;
+    }
+
+    /** A block that spans the directions which a problem leaves out: what its projection takes from random vectors. */
+    public static double[] spanningExcluded(EigenProblem problem) {
+        int count = problem.dimension() - problem.freeDimension();
+        double[] vectors = Vectors.gaussian(count * problem.dimension(), new SplittableRandom(1));
+        double[] free = vectors.clone();
+        problem.restrict(free, count);
+        return Vectors.plus(vectors, -1, free);
     }
 
     /** Pivoted Gram-Schmidt on the columns of the projector, whose diagonal holds their squared lengths. */

@@ -60,7 +60,7 @@ public final class Matrices {
         return result;
     }
 
-    /** Adds rows {@code first} to {@code end}, weighted, to a run of y. Four at a time is about three times as fast as one. */
+    /** Adds rows {@code first} to {@code end}, weighted, to a run of y. Four at a time is about twice as fast as one. */
     static void addRows(
             double factor, double[] weights, double[][] rows, int first, int end, double[] y, int from, int to) {
         int j = first;

@@ -83,14 +83,9 @@ final class StructurePictures {
     private static double[][] around(int centre, Structure atoms) {
         Lattice lattice = Lattice.reduced(atoms.withoutZeroVectors());
         double[][] places = new double[atoms.atoms()][];
-        Arrays.setAll(places, atom -> {
-            double[] gap = Vectors.plus(of(atom, atoms.positions()), -1, of(centre, atoms.positions()));
-            for (int a = 0; a < 3; a++) {
-                double cells = lattice.periodic[a] ? Math.rint(Vectors.dot(lattice.duals[a], gap)) : 0;
-                Vectors.move(gap, -cells, lattice.axes[a], gap);
-            }
-            return gap;
-        });
+        Arrays.setAll(
+                places,
+                atom -> lattice.wrap(Vectors.plus(of(atom, atoms.positions()), -1, of(centre, atoms.positions()))));
         return places;
     }
 
@@ -105,9 +100,8 @@ final class StructurePictures {
         json.writeFieldName("radii");
         json.writeArray(
                 species.stream()
-                        .mapToDouble(label -> Element.of(label.matches("[DT]") ? "H" : label)
-                                .map(Element::radius)
-                                .orElse(0.0))
+                        .mapToDouble(label ->
+                                Element.ofIsotope(label).map(Element::radius).orElse(0.0))
                         .toArray(),
                 0,
                 species.size());

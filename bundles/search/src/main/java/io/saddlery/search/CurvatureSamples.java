@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Products of the Hessian on a model's axes, at one call each until they are made central. A true Hessian is symmetric, so what they lack in symmetry
- * tells their noise and truncation at no further call.
+ * Products of the Hessian on a model's axes, at one call each until they are made central. A true Hessian is symmetric,
+ * so what they lack in symmetry tells their noise and truncation at no further call.
  */
 final class CurvatureSamples {
     final ProbedSpace space = new ProbedSpace();

@@ -69,8 +69,10 @@ final class FrugalCheck {
             if (pairs.values()[j] >= 0) {
                 return;
             }
-            boolean rough = unconverged(pairs, j) > -ACCURACY * pairs.values()[j];
-            if (rough && samples.add(correction(pairs, j))) {
+            double[] residual = residual(pairs, j);
+            double[] correction = correction(residual, pairs.values()[j]);
+            boolean rough = Vectors.dot(residual, correction) > -ACCURACY * pairs.values()[j];
+            if (rough && samples.add(correction)) {
                 spent++;
             } else {
                 j++;
@@ -85,17 +87,15 @@ final class FrugalCheck {
     }
 
     /** What a Ritz vector of negative curvature lacks, if the model is right outside the space; by conjugate gradients. */
-    private double[] correction(Eigenpairs pairs, int j) {
+    private double[] correction(double[] residual, double value) {
         double usual = usualCurvature();
-        double[] rest = residual(pairs, j);
+        double[] rest = residual;
         double[] direction = rest;
         double[] solution = new double[rest.length];
         double enough = 0.01 * Vectors.dot(rest, rest);
         for (int step = 0; step < MOST_REFINEMENTS && Vectors.dot(rest, rest) > enough; step++) {
             double[] product = Vectors.plus(
-                    Vectors.scaled(usual, direction),
-                    -pairs.values()[j],
-                    space.outside(axes.slopes(axes.tangent(direction))));
+                    Vectors.scaled(usual, direction), -value, space.outside(axes.slopes(axes.tangent(direction))));
             double squares = Vectors.dot(rest, rest);
             double share = squares / Vectors.dot(direction, product);
             solution = Vectors.plus(solution, share, direction);
@@ -107,7 +107,8 @@ final class FrugalCheck {
 
     /** About how far below a negative Ritz value its eigenvalue lies, by second-order perturbation. */
     double unconverged(Eigenpairs pairs, int j) {
-        return Vectors.dot(residual(pairs, j), correction(pairs, j));
+        double[] residual = residual(pairs, j);
+        return Vectors.dot(residual, correction(residual, pairs.values()[j]));
     }
 
     private double usualCurvature() {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
- * Says when a search has arrived. A tolerance from the user or the energy is kept to the letter. Without one, the gradient
+ * Says when a search has arrived. A tolerance from the user or the energy is always met. Without one, the gradient
  * must be negligible against the problem's own force: its curvature times its length.
  */
 final class StoppingRule {

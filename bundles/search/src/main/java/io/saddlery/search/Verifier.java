@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
- * Measures afresh whether a point is stationary, and its index and zero modes. Of what the search has learned it uses only
- * the units.
+ * Measures afresh whether a point is stationary, and its index and zero modes. What the search has learned sets the
+ * units and may say where to look first, but never decides what is found.
  */
 final class Verifier {
     /** An eigenvalue is safe if the step still to go would change it by less than this share. */
@@ -103,11 +103,12 @@ final class Verifier {
 
     private Verdict frugally(WorkingPoint point, boolean claimed, ModelAxes axes, int index) {
         Finding found = new FrugalVerifier(objective, point, axes, random).examine(index, claimed);
-        Finding judged = objective
-                .objection(point)
-                .map(reason -> found.with(Verdict.Fault.SPURIOUS, reason))
-                .orElseGet(() -> unlessFar(found, claimed));
-        return NetForce.judge(judged, point, objective).verdict(objective, objective.hessian(point));
+        return verdict(
+                objective.hessian(point), point, objectedTo(point, found).orElseGet(() -> unlessFar(found, claimed)));
+    }
+
+    private Optional<Finding> objectedTo(WorkingPoint point, Finding finding) {
+        return objective.objection(point).map(reason -> finding.with(Verdict.Fault.SPURIOUS, reason));
     }
 
     private Verdict measure(WorkingPoint point, boolean claimed, boolean suspectKink) {
@@ -134,15 +135,10 @@ final class Verifier {
             reading = meter.read(point);
             step = newtonStep(meter, point, reading, claimed);
         }
-        Optional<String> objection = objective.objection(point);
         Finding finding = Finding.asRead(reading, step.length());
-        if (objection.isPresent() || !stationary || reading.count() == 0) {
-            return verdict(
-                    meter,
-                    point,
-                    objection
-                            .map(reason -> finding.with(Verdict.Fault.SPURIOUS, reason))
-                            .orElse(finding));
+        Optional<Finding> objected = objectedTo(point, finding);
+        if (objected.isPresent() || !stationary || reading.count() == 0) {
+            return verdict(meter, point, objected.orElse(finding));
         }
         Smoothness smoothness =
                 Smoothness.around(objective, meter.hessianAt(point), point, reading, step.length(), random);
@@ -226,6 +222,10 @@ final class Verifier {
     }
 
     private Verdict verdict(SpectrumMeter meter, WorkingPoint point, Finding finding) {
-        return NetForce.judge(finding, point, objective).verdict(objective, meter.hessianAt(point));
+        return verdict(meter.hessianAt(point), point, finding);
+    }
+
+    private Verdict verdict(LocalHessian hessian, WorkingPoint point, Finding finding) {
+        return NetForce.judge(finding, point, objective).verdict(objective, hessian);
     }
 }
