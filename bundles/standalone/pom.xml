@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.saddlery</groupId>
     <artifactId>saddlery-bundles</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
   </parent>
 
   <artifactId>saddlery-standalone</artifactId>
@@ -71,6 +71,11 @@
       <artifactId>saddlery-test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-path</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.saddlery</groupId>
     <artifactId>saddlery-features</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
   </parent>
 
   <artifactId>saddlery-distribution</artifactId>
@@ -40,6 +40,11 @@
     <dependency>
       <groupId>io.saddlery</groupId>
       <artifactId>saddlery-store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-path</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

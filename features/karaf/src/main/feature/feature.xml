@@ -29,6 +29,7 @@
     <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-analysis/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-store/${project.version}</bundle>
+    <bundle>mvn:io.saddlery/saddlery-path/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-landscape/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-report/${project.version}</bundle>
     <bundle>mvn:io.saddlery/saddlery-shell/${project.version}</bundle>

@@ -13,6 +13,7 @@ import io.saddlery.api.energy.ModelHessian;
 import io.saddlery.api.energy.Preconditioned;
 import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.energy.ZeroModes;
+import io.saddlery.api.search.CallInterceptor;
 import io.saddlery.api.search.HessianMode;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
@@ -43,6 +44,7 @@ final class EnergyObjective implements Objective {
     final double[] stretch;
 
     final CallCounter calls;
+    final CallInterceptor interceptor;
     private final Problem problem;
     private final SearchSettings settings;
     private final OptionalDouble differenceLength;
@@ -63,6 +65,7 @@ final class EnergyObjective implements Objective {
         this.problem = problem;
         this.settings = settings;
         this.calls = calls;
+        interceptor = problem.interceptor();
         this.stretch = stretch;
         length = Arrays.stream(problem.lengths()).min().orElse(Double.NaN);
         energy = problem.energy().forSearch(settings.threads());
@@ -127,7 +130,7 @@ final class EnergyObjective implements Objective {
             coordinates.toWorking(point.userPosition, point.position, 0);
         }
 
-        point.energy = energy.evaluate(point.userPosition, point.userGradient);
+        point.energy = interceptor.evaluate(energy, point.userPosition, point.userGradient);
         if (!shared) {
             coordinates.gradientToWorking(point.userGradient, point.gradient, 0);
         }

@@ -118,6 +118,7 @@ final class LocalHessian implements EigenProblem {
         }
         if (objective.mode == HessianMode.EXACT) {
             objective.calls.countProducts(count);
+            objective.interceptor.beforeProducts(count);
             if (exact == null) {
                 ExactHessian energy = (ExactHessian) objective.energy;
                 exact = point == lastEvaluated

@@ -5,6 +5,7 @@ import io.saddlery.api.analysis.PaperResult;
 import io.saddlery.api.analysis.RateResult;
 import io.saddlery.api.analysis.Theory;
 import io.saddlery.api.landscape.Landscape;
+import io.saddlery.api.path.PathResult;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
 import java.util.Map;
@@ -33,6 +34,14 @@ public interface Reports {
 
     /** The page, {@code trace.csv} and the paper's three figures. */
     Map<String, String> paper(RunDescription run, PaperResult result);
+
+    /**
+     * The page of a descent or a connection, with a slider along its path, and its energy profile as a figure and CSV. For
+     * two unknowns it evaluates the energy.
+     */
+    default Map<String, String> path(RunDescription run, Problem problem, PathResult result) {
+        return Map.of();
+    }
 
     /** The interactive page of a landscape. For two unknowns it evaluates the energy. */
     Map<String, String> landscape(RunDescription run, Problem problem, Landscape landscape);

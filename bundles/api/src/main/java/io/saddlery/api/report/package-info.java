@@ -1,6 +1,6 @@
 /** Traces of a run, and the figures and pages made from them. */
 @Export
-@Version("1.3.0")
+@Version("1.4.0")
 @NullMarked
 package io.saddlery.api.report;
 

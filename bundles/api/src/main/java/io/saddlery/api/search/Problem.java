@@ -1,9 +1,11 @@
 package io.saddlery.api.search;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.Plugin;
 import io.saddlery.api.energy.Constrained;
 import io.saddlery.api.energy.Constraint;
+import io.saddlery.api.energy.CurvedCoordinates;
 import io.saddlery.api.energy.Defaults;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyFactory;
@@ -31,6 +33,8 @@ public final class Problem implements AutoCloseable {
     private final @Nullable Constraint constraint;
     private final @Nullable EnergyRequest request;
     private final @Nullable Plugin<EnergyFactory> plugin;
+    private final CallInterceptor interceptor;
+    private final @Nullable LinearOperator hessianEstimate;
 
     private Problem(Builder builder, double[] start, int index) {
         this.energy = builder.energy;
@@ -42,6 +46,8 @@ public final class Problem implements AutoCloseable {
         this.constraint = builder.constraint;
         this.request = builder.request;
         this.plugin = builder.plugin;
+        this.interceptor = builder.interceptor;
+        this.hessianEstimate = builder.hessianEstimate;
     }
 
     /** Begins a problem on an energy. */
@@ -65,6 +71,8 @@ public final class Problem implements AutoCloseable {
         builder.constraint = constraint;
         builder.request = request;
         builder.plugin = plugin;
+        builder.interceptor = interceptor;
+        builder.hessianEstimate = hessianEstimate;
         return builder;
     }
 
@@ -118,6 +126,16 @@ public final class Problem implements AutoCloseable {
         return Optional.ofNullable(plugin);
     }
 
+    /** What searches call the energy through. */
+    public CallInterceptor interceptor() {
+        return interceptor;
+    }
+
+    /** What the caller believes the Hessian to be at the start; see {@link Builder#hessianEstimate}. */
+    public Optional<LinearOperator> hessianEstimate() {
+        return Optional.ofNullable(hessianEstimate);
+    }
+
     @Override
     public void close() {
         if (energy instanceof AutoCloseable resource) {
@@ -144,6 +162,8 @@ public final class Problem implements AutoCloseable {
         private @Nullable Constraint constraint;
         private @Nullable EnergyRequest request;
         private @Nullable Plugin<EnergyFactory> plugin;
+        private CallInterceptor interceptor = Energy::evaluate;
+        private @Nullable LinearOperator hessianEstimate;
         /** Until a problem holds the energy, nobody else could close it. */
         private boolean ownsEnergy;
 
@@ -159,6 +179,7 @@ public final class Problem implements AutoCloseable {
         /** Sets the start. The default is the energy's. */
         public Builder start(double... position) {
             start = position;
+            hessianEstimate = null;
             return this;
         }
 
@@ -203,6 +224,22 @@ public final class Problem implements AutoCloseable {
                 throw refusal;
             }
             constraint = manifold;
+            return this;
+        }
+
+        /** Makes searches call the energy through an interceptor. It is not stored with the problem. */
+        public Builder interceptor(CallInterceptor between) {
+            interceptor = between;
+            return this;
+        }
+
+        /**
+         * Says what the Hessian at the start is believed to be, in the user's coordinates; another start clears it. A
+         * search in {@link CurvedCoordinates} then spends no calls on measuring it. A wrong one costs calls and cannot
+         * change the index. It is not stored with the problem.
+         */
+        public Builder hessianEstimate(LinearOperator believed) {
+            hessianEstimate = believed;
             return this;
         }
 

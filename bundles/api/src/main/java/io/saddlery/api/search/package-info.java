@@ -1,6 +1,6 @@
 /** Problem in, result out: the catalog of plug-ins and the search service. */
 @Export
-@Version("1.3.0")
+@Version("1.4.0")
 @NullMarked
 package io.saddlery.api.search;
 
