@@ -9,6 +9,7 @@ import io.saddlery.api.landscape.Exploration;
 import io.saddlery.api.landscape.LandscapeSettings;
 import io.saddlery.api.landscape.Landscapes;
 import io.saddlery.api.landscape.SearchPool;
+import io.saddlery.api.path.Flows;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SaddleSearch;
@@ -36,6 +37,7 @@ public final class LandscapeService implements Landscapes {
     private final Kernels kernels;
     private final Catalog catalog;
     private final SaddleSearch search;
+    private final Flows flows;
     private final Planner.Factory planners;
 
     /** Creates the service. */
@@ -43,14 +45,16 @@ public final class LandscapeService implements Landscapes {
     public LandscapeService(
             @Reference(policyOption = ReferencePolicyOption.GREEDY) Kernels kernels,
             @Reference Catalog catalog,
-            @Reference SaddleSearch search) {
-        this(kernels, catalog, search, RoundRobinPlanner::new);
+            @Reference SaddleSearch search,
+            @Reference Flows flows) {
+        this(kernels, catalog, search, flows, RoundRobinPlanner::new);
     }
 
-    LandscapeService(Kernels kernels, Catalog catalog, SaddleSearch search, Planner.Factory planners) {
+    LandscapeService(Kernels kernels, Catalog catalog, SaddleSearch search, Flows flows, Planner.Factory planners) {
         this.kernels = kernels;
         this.catalog = catalog;
         this.search = search;
+        this.flows = flows;
         this.planners = planners;
     }
 
@@ -125,6 +129,7 @@ public final class LandscapeService implements Landscapes {
         return new Searcher(
                 job,
                 search,
+                flows,
                 kernels,
                 catalog.integrator(job.search().method()).service().adaptive());
     }

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A stored landscape does not depend on the planner that made it. */
 class OtherPlannerTest extends WiredTest {
-    private final Landscapes other = new LandscapeService(KERNELS, catalog, search, DownwardPlanner::new);
+    private final Landscapes other = new LandscapeService(KERNELS, catalog, search, flows, DownwardPlanner::new);
 
     @TempDir
     Path folder;
@@ -142,7 +142,7 @@ class OtherPlannerTest extends WiredTest {
         PluginCatalog changed = new PluginCatalog();
         changed.add("mueller-brown", Samples.DOUBLE_WELL);
 
-        assertThatThrownBy(() -> new LandscapeService(KERNELS, changed, search).reopen(folder))
+        assertThatThrownBy(() -> new LandscapeService(KERNELS, changed, search, flows).reopen(folder))
                 .hasMessageContaining("has changed");
         assertThat(journal).hasBinaryContent(before);
     }

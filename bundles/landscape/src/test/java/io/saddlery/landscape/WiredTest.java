@@ -8,6 +8,7 @@ import io.saddlery.api.landscape.Landscape;
 import io.saddlery.api.landscape.LandscapeSettings;
 import io.saddlery.api.landscape.Landscapes;
 import io.saddlery.api.landscape.StationaryPoint;
+import io.saddlery.api.path.Flows;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
@@ -24,6 +25,7 @@ import io.saddlery.integrator.Euler;
 import io.saddlery.integrator.auto.Auto;
 import io.saddlery.linalg.Kernels;
 import io.saddlery.linalg.ScalarKernels;
+import io.saddlery.path.flow.FlowService;
 import io.saddlery.search.PluginCatalog;
 import io.saddlery.search.SearchEngine;
 import io.saddlery.support.SearchTestBase;
@@ -36,7 +38,8 @@ abstract class WiredTest extends SearchTestBase {
     static final String BUTTERFLY = "x1**4 - 1.5*x1**2*x2**2 + x2**4 - 2*x2**3 + x2**2 + x1**2*x2 - 2*x1**2";
     static final String HYPERCUBE = "sum(i=1..d, i*(x[i]^2 - 1)^2)";
 
-    final Landscapes landscapes = new LandscapeService(KERNELS, catalog, search);
+    final Flows flows = new FlowService(KERNELS, search);
+    final Landscapes landscapes = new LandscapeService(KERNELS, catalog, search, flows);
 
     WiredTest() {
         super(plugins(), catalog -> new SearchEngine(KERNELS, catalog));

@@ -2,6 +2,7 @@ package io.saddlery.standalone;
 
 import io.saddlery.api.energy.EnergyFactory;
 import io.saddlery.api.landscape.Landscapes;
+import io.saddlery.api.path.Flows;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.SaddleSearch;
 import io.saddlery.api.solver.EigenSolver;
@@ -30,6 +31,7 @@ import io.saddlery.landscape.LandscapeService;
 import io.saddlery.linalg.Kernels;
 import io.saddlery.linalg.ScalarKernels;
 import io.saddlery.linalg.vector.TieredKernels;
+import io.saddlery.path.flow.FlowService;
 import io.saddlery.search.PluginCatalog;
 import io.saddlery.search.SearchEngine;
 
@@ -38,8 +40,9 @@ public final class Saddlery {
     private final Kernels kernels = bestKernels();
     private final PluginCatalog catalog = new PluginCatalog();
     private final SaddleSearch search = new SearchEngine(kernels, catalog);
+    private final Flows flows = new FlowService(kernels, search);
 
-    private final Landscapes landscapes = new LandscapeService(kernels, catalog, search);
+    private final Landscapes landscapes = new LandscapeService(kernels, catalog, search, flows);
 
     private Saddlery() {
         catalog.add("lobpcg", new Lobpcg(kernels));

@@ -1,5 +1,6 @@
 package io.saddlery.landscape.search;
 
+import io.saddlery.api.path.Flows;
 import io.saddlery.api.search.Inspection;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SaddleSearch;
@@ -20,15 +21,17 @@ public final class Searcher {
 
     final Job job;
     final SaddleSearch service;
+    final Flows flows;
     final Kernels kernels;
     final boolean adaptive;
     private final Map<Integer, Eigenvectors> remembered = new LinkedHashMap<>(16, 0.75f, true);
     private long rememberedNumbers;
 
-    public Searcher(Job job, SaddleSearch service, Kernels kernels, boolean adaptive) {
+    public Searcher(Job job, SaddleSearch service, Flows flows, Kernels kernels, boolean adaptive) {
         this.adaptive = adaptive;
         this.job = job;
         this.service = service;
+        this.flows = flows;
         this.kernels = kernels;
     }
 

@@ -1,6 +1,9 @@
 package io.saddlery.landscape.search;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.path.Departure;
+import io.saddlery.api.path.FlowObserver;
+import io.saddlery.api.path.FlowResult;
 import io.saddlery.api.search.Evaluations;
 import io.saddlery.api.search.Inspection;
 import io.saddlery.api.search.Problem;
@@ -17,6 +20,7 @@ import io.saddlery.landscape.task.Outcome;
 import io.saddlery.landscape.task.Task;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.NotFiniteException;
+import io.saddlery.linalg.QuadraticReach;
 import io.saddlery.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,21 +90,45 @@ final class TaskRun {
     /** An ordinary search, with everything in the user's coordinates. */
     SearchResult find(
             double[] from, int index, List<double[]> uphill, SearchSettings settings, SearchObserver observer) {
-        Problem problem = job.problem().toBuilder()
+        SearchResult result = searcher.service.find(problemAt(from, index, uphill), settings, observer);
+        requireSound(result);
+        count(result.search());
+        count(result.verification());
+        return result;
+    }
+
+    /** Follows the dynamics from a saddle in the user's coordinates, with directions in working ones. */
+    FlowResult follow(double[] saddle, double[] direction, List<double[]> uphill, FlowObserver observer) {
+        List<double[]> kept =
+                uphill.stream().map(each -> objective.toUserDirection(each, 0)).toList();
+        Departure departure = Departure.along(objective.toUserDirection(direction, 0));
+        FlowResult flow =
+                searcher.flows.follow(problemAt(saddle, kept.size(), kept), job.search(), departure, observer);
+        flow.end().ifPresent(TaskRun::requireSound);
+        count(flow.evaluations());
+        return flow;
+    }
+
+    private Problem problemAt(double[] from, int index, List<double[]> uphill) {
+        return job.problem().toBuilder()
                 .start(from)
                 .index(index)
                 .directions(uphill)
                 .build();
-        SearchResult result = searcher.service.find(problem, settings, observer);
+    }
+
+    private static void requireSound(SearchResult result) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The search was interrupted.");
         }
         if (result.status() == Status.FAILED) {
             throw new SearchFailure(result.message());
         }
-        count(result.search());
-        count(result.verification());
-        return result;
+    }
+
+    /** The distance over which the energy is nearly quadratic along a unit direction. */
+    double reach(Point point, double[] direction) {
+        return QuadraticReach.along(objective, point, direction, job.length());
     }
 
     /** Notes the result if it is a stationary point, of any index, that is beyond doubt. */
@@ -136,7 +164,7 @@ final class TaskRun {
                 spectrum.zeroModes(),
                 flat,
                 Arrays.copyOf(eigenvalues, reported),
-                lowest.isEmpty() ? job.length() : QuadraticReach.along(this, point, combination(lowest, evenly)),
+                lowest.isEmpty() ? job.length() : reach(point, combination(lowest, evenly)),
                 newtonDistance(point, spectrum, lowest)));
         return true;
     }

@@ -7,6 +7,7 @@ import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
 import io.saddlery.landscape.task.Task;
+import io.saddlery.linalg.DistanceLimit;
 import io.saddlery.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,7 @@ final class TrialSearch {
         run.blocks.scale(1 / Vectors.norm(direction), direction, 0);
         List<double[]> uphill = new ArrayList<>(spectrum.eigenvectors().subList(0, task.index()));
         uphill.add(objective.toUserDirection(direction, 0));
-        double distance = Math.max(QuadraticReach.along(run, point, direction), CLIMB * task.spacing());
+        double distance = Math.max(run.reach(point, direction), CLIMB * task.spacing());
         search(distance, direction, uphill.size(), uphill);
     }
 
@@ -73,9 +74,7 @@ final class TrialSearch {
         run.blocks.scale(1 / Vectors.norm(direction), direction, 0);
         int highest = Math.min(run.job.ceiling(), hessian.freeDimension());
         int index = Math.max(0, Math.min(highest, task.index() + random.nextInt(-1, 3)));
-        double longest = task.spacing() > 0
-                ? task.spacing()
-                : Math.scalb(QuadraticReach.along(run, point, direction), JUMP_HALVINGS);
+        double longest = task.spacing() > 0 ? task.spacing() : Math.scalb(run.reach(point, direction), JUMP_HALVINGS);
         search(longest * Math.pow(2, -random.nextDouble(JUMP_HALVINGS)), direction, index, List.of());
     }
 

@@ -1,4 +1,4 @@
-package io.saddlery.landscape.search;
+package io.saddlery.path.flow;
 
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Objective;
@@ -6,6 +6,7 @@ import io.saddlery.api.solver.Point;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.Vectors;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * The continuous saddle dynamics x' = -(I - 2VV')g, followed with error control. No step is accelerated, so the path
@@ -42,9 +43,16 @@ final class Flow {
      * @param reach the distance over which the energy is nearly quadratic there
      * @param accuracy the error allowed per unit of the path's length
      */
-    Flow(TaskRun run, Point start, List<double[]> uphill, double reach, double accuracy) {
-        objective = run.objective;
-        blocks = run.blocks;
+    Flow(
+            Objective objective,
+            Blocks blocks,
+            SplittableRandom random,
+            Point start,
+            List<double[]> uphill,
+            double reach,
+            double accuracy) {
+        this.objective = objective;
+        this.blocks = blocks;
         this.reach = reach;
         this.accuracy = accuracy;
         current = start;
@@ -55,7 +63,7 @@ final class Flow {
         trialVelocity = blocks.allocate(1);
         product = blocks.allocate(1);
         stiffest = blocks.allocate(1);
-        blocks.randomise(stiffest, 1, run.random);
+        blocks.randomise(stiffest, 1, random);
         EigenProblem hessian = objective.hessian(start);
         directions = new UphillDirections(blocks, hessian, uphill);
         hessian.restrict(stiffest, 1);
@@ -77,9 +85,9 @@ final class Flow {
         return Math.max(reach, Vectors.distance(current.position(), origin));
     }
 
-    /** Whether the path has slowed, and at its present rate would come to rest within this distance. */
-    boolean restsWithin(double distance) {
-        return remaining <= distance && current.gradientNorm() <= SLOWED * topSpeed;
+    /** How far the path would still go at its present rate of slowing; infinite until it has slowed. */
+    double toGo() {
+        return current.gradientNorm() <= SLOWED * topSpeed ? remaining : Double.POSITIVE_INFINITY;
     }
 
     /** Tries one step. Returns false if the path cannot be followed further. */

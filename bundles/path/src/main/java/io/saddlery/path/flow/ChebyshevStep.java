@@ -1,4 +1,4 @@
-package io.saddlery.landscape.search;
+package io.saddlery.path.flow;
 
 import io.saddlery.linalg.Vectors;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package io.saddlery.landscape.search;
+package io.saddlery.path.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

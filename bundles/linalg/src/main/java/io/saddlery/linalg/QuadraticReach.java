@@ -1,11 +1,10 @@
-package io.saddlery.landscape.search;
+package io.saddlery.linalg;
 
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
-import io.saddlery.linalg.Vectors;
 
 /** Finds the energy's own length scale at a point, so that no displacement needs tuning. */
-final class QuadraticReach {
+public final class QuadraticReach {
     /** As a share of the problem's length. */
     private static final double FIRST_GUESS = 0.5;
 
@@ -28,9 +27,9 @@ final class QuadraticReach {
     }
 
     /** The longest move along a unit direction, within a factor of 2, over which the gradient stays nearly linear. */
-    static double along(TaskRun run, Point point, double[] direction) {
-        QuadraticReach reach = new QuadraticReach(run.objective, point, direction);
-        double first = FIRST_GUESS * run.job.length();
+    public static double along(Objective objective, Point point, double[] direction, double length) {
+        QuadraticReach reach = new QuadraticReach(objective, point, direction);
+        double first = FIRST_GUESS * length;
         double distance = first;
         boolean linear = reach.isLinear(distance);
         for (int i = 0; i < MOST_DOUBLINGS; i++) {

@@ -1,16 +1,15 @@
-package io.saddlery.landscape.search;
+package io.saddlery.linalg;
 
 import io.saddlery.api.search.SearchObserver;
 import io.saddlery.api.search.SearchProgress;
-import io.saddlery.linalg.Vectors;
 
 /** Cancels a search that goes too far from a place in working coordinates. */
-final class DistanceLimit implements SearchObserver {
+public final class DistanceLimit implements SearchObserver {
     private final double[] anchor;
     private final double length;
     private boolean broken;
 
-    DistanceLimit(double[] anchor, double length) {
+    public DistanceLimit(double[] anchor, double length) {
         this.anchor = anchor;
         this.length = length;
     }

@@ -1,4 +1,4 @@
-package io.saddlery.landscape.search;
+package io.saddlery.path.flow;
 
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.linalg.Blocks;

@@ -1,0 +1,9 @@
+package io.saddlery.path.flow;
+
+import io.saddlery.api.path.FlowResult;
+import io.saddlery.api.search.Evaluations;
+import io.saddlery.api.search.SearchResult;
+import java.util.Optional;
+
+/** Where a flow ended. */
+public record FlowEnd(Ending ending, Optional<SearchResult> end, Evaluations evaluations) implements FlowResult {}
