@@ -5,6 +5,7 @@ import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
 import io.saddlery.geometry.AtomDistances;
+import io.saddlery.geometry.Masses;
 import io.saddlery.geometry.Symmetries;
 import io.saddlery.linalg.DenseForm;
 import io.saddlery.linalg.Vectors;

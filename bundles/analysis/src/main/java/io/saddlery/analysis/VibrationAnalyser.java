@@ -16,6 +16,7 @@ import io.saddlery.api.search.SearchSettings;
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
+import io.saddlery.geometry.Masses;
 import io.saddlery.linalg.DenseForm;
 import io.saddlery.linalg.Eigenpairs;
 import io.saddlery.linalg.NotFiniteException;

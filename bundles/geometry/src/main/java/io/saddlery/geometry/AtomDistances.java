@@ -46,4 +46,13 @@ public final class AtomDistances {
     private static double[] gap(double[] a, int i, double[] b, int j) {
         return new double[] {a[3 * i] - b[3 * j], a[3 * i + 1] - b[3 * j + 1], a[3 * i + 2] - b[3 * j + 2]};
     }
+
+    /** The distances of the atoms from their centre, ascending. */
+    public static double[] radii(double[] x) {
+        double[] centred = Pairing.centred(x);
+        return IntStream.range(0, x.length / 3)
+                .mapToDouble(atom -> Vectors.norm(Pairing.atom(centred, atom)))
+                .sorted()
+                .toArray();
+    }
 }

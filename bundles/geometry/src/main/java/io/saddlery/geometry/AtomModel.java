@@ -54,6 +54,11 @@ public final class AtomModel implements CurvedCoordinates, ModelHessian, Admissi
         return new ChartPoint(chart(x), x);
     }
 
+    /** The atoms of a cluster in a box of vacuum, each moved by whole cells to lie beside the others. */
+    public double[] inOnePiece(double[] x) {
+        return new Unwrapping(lattice, x, sizes.longest(this::reach), fixed).positions();
+    }
+
     /** Whether two atoms this far apart are bonded. */
     public boolean isBond(int i, int j, double length) {
         return length < Bonds.BOND * sizes.bond(i, j);

@@ -1,6 +1,5 @@
 package io.saddlery.geometry;
 
-import io.saddlery.linalg.SymmetricEigen;
 import io.saddlery.linalg.Vectors;
 import java.util.stream.IntStream;
 
@@ -44,26 +43,6 @@ record ClusterMotions(Pairing pairing, boolean aboutOrigin) implements Structure
 
     private boolean fits(double[] a, double[] b, double tolerance) {
         double[] paired = pairing.reorder(a, b, tolerance);
-        return paired != null && distanceAfterBestTurn(a, paired) <= tolerance;
-    }
-
-    /** The best turn is the unit quaternion q that minimises the sum of |aq - qb|^2, a quadratic form in q. */
-    private static double distanceAfterBestTurn(double[] a, double[] b) {
-        double[] form = new double[16];
-        for (int at = 0; at < a.length; at += 3) {
-            double[] m = {a[at] - b[at], a[at + 1] - b[at + 1], a[at + 2] - b[at + 2]};
-            double[] p = {a[at] + b[at], a[at + 1] + b[at + 1], a[at + 2] + b[at + 2]};
-            double[][] rows = {
-                {0, -m[0], -m[1], -m[2]}, {m[0], 0, -p[2], p[1]}, {m[1], p[2], 0, -p[0]}, {m[2], -p[1], p[0], 0}
-            };
-            for (double[] row : rows) {
-                for (int i = 0; i < 4; i++) {
-                    Vectors.add(row[i], row, 0, form, 4 * i, 4);
-                }
-            }
-        }
-        double[] values = new double[4];
-        new SymmetricEigen(4).solve(form, 4, values);
-        return Math.min(Vectors.distance(a, b), Math.sqrt(Math.max(0, values[0])));
+        return paired != null && Math.min(Vectors.distance(a, paired), new BestTurn(a, paired).distance()) <= tolerance;
     }
 }

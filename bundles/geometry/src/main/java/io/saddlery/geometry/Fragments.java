@@ -24,7 +24,7 @@ public final class Fragments {
         }
     }
 
-    boolean joined(int i, int j) {
+    public boolean joined(int i, int j) {
         return leaderOf(i) == leaderOf(j);
     }
 

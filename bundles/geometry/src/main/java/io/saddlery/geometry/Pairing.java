@@ -74,11 +74,15 @@ final class Pairing {
     }
 
     static double[] centred(double[] x) {
+        return relativeTo(centre(x), x);
+    }
+
+    static double[] centre(double[] x) {
         double[] centre = new double[3];
         for (int at = 0; at < x.length; at++) {
             centre[at % 3] += 3 * x[at] / x.length;
         }
-        return relativeTo(centre, x);
+        return centre;
     }
 
     /** The atom that lies furthest from a line through the origin. */

@@ -293,7 +293,11 @@ final class SearchRun {
         long from = System.nanoTime();
         try {
             verdict = new Verifier(walk.objective(), settings, walk.index(), walk.steps())
-                    .verify(walk.current(), claimed, stepper::hessianEstimate, walk.directions());
+                    .verify(
+                            walk.current(),
+                            claimed,
+                            () -> stepper.hessianEstimate().or(walk::hessianEstimate),
+                            walk.directions());
             return verdict;
         } finally {
             verificationCalls = minus(calls.evaluations(), before);

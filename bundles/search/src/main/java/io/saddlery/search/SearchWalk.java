@@ -1,6 +1,7 @@
 package io.saddlery.search;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.search.HessianMode;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
@@ -19,6 +20,7 @@ import io.saddlery.linalg.GramSchmidt;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -331,6 +333,13 @@ final class SearchWalk implements Walk {
     @Override
     public boolean directionsChosen() {
         return directionsGiven() && !problem.directions().isEmpty();
+    }
+
+    @Override
+    public Optional<LinearOperator> hessianEstimate() {
+        return problem.hessianEstimate()
+                .filter(estimate -> distanceFromStart() == 0)
+                .map(estimate -> objective.hessian(current).inWorkingCoordinates(estimate));
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.saddlery.standalone;
 import io.saddlery.api.energy.EnergyFactory;
 import io.saddlery.api.landscape.Landscapes;
 import io.saddlery.api.path.Flows;
+import io.saddlery.api.path.PathSearch;
 import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.SaddleSearch;
 import io.saddlery.api.solver.EigenSolver;
@@ -31,6 +32,7 @@ import io.saddlery.landscape.LandscapeService;
 import io.saddlery.linalg.Kernels;
 import io.saddlery.linalg.ScalarKernels;
 import io.saddlery.linalg.vector.TieredKernels;
+import io.saddlery.path.PathService;
 import io.saddlery.path.flow.FlowService;
 import io.saddlery.search.PluginCatalog;
 import io.saddlery.search.SearchEngine;
@@ -43,6 +45,8 @@ public final class Saddlery {
     private final Flows flows = new FlowService(kernels, search);
 
     private final Landscapes landscapes = new LandscapeService(kernels, catalog, search, flows);
+
+    private final PathSearch paths = new PathService(search, flows);
 
     private Saddlery() {
         catalog.add("lobpcg", new Lobpcg(kernels));
@@ -85,6 +89,11 @@ public final class Saddlery {
     /** The search service. */
     public SaddleSearch search() {
         return search;
+    }
+
+    /** The service of descents and connections. */
+    public PathSearch paths() {
+        return paths;
     }
 
     /** The landscape service. */

@@ -1,6 +1,8 @@
 package io.saddlery.api.solver;
 
+import io.saddlery.api.LinearOperator;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
@@ -81,6 +83,11 @@ public interface Walk {
     /** Whether those directions were chosen, and are not merely random. */
     default boolean directionsChosen() {
         return directionsGiven();
+    }
+
+    /** What the caller believes the Hessian to be at the start, in working coordinates; empty once the walk has moved. */
+    default Optional<LinearOperator> hessianEstimate() {
+        return Optional.empty();
     }
 
     /** Sets the directions, unless they were given, to the k lowest eigenvectors at the current point. */

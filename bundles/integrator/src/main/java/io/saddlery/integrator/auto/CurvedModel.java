@@ -84,6 +84,15 @@ final class CurvedModel implements CurvatureModel {
         guide.begin(guided && uphill > 0);
         metric = new Metric(walk, blocks);
         boolean unscaled = guessScale == 0;
+        Optional<LinearOperator> believed = walk.hessianEstimate().filter(estimate -> unscaled);
+        if (believed.isPresent()) {
+            double[] given = metric.onAxes(believed.get());
+            guessScale = Vectors.norm(given) / Vectors.norm(metric.guess());
+            matrix.set(given, 1);
+            matrix.decompose(metric);
+            publish();
+            return;
+        }
         matrix.set(metric.guess(), unscaled ? 1 : guessScale);
         matrix.decompose(metric);
         List<double[]> seeds = IntStream.range(0, Math.max(1, uphill))

@@ -1,5 +1,6 @@
 package io.saddlery.integrator.auto;
 
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Point;
 import io.saddlery.api.solver.Walk;
@@ -7,6 +8,7 @@ import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.ChartFrame;
 import io.saddlery.linalg.ChartPoint;
 import io.saddlery.linalg.Cholesky;
+import io.saddlery.linalg.DenseForm;
 import io.saddlery.linalg.GramSchmidt;
 import io.saddlery.linalg.Matrices;
 import io.saddlery.linalg.Vectors;
@@ -65,7 +67,14 @@ final class Metric implements EigenProblem {
         return root.transposeTimes(move);
     }
 
-    /** The inverse of {@link #onAxes}. */
+    /** A Hessian in the working coordinates as one on these axes. */
+    double[] onAxes(LinearOperator hessian) {
+        double[] entries = new double[n * n];
+        hessian.apply(DenseForm.identity(n), entries, n);
+        return root.reduced(Matrices.rows(entries, n));
+    }
+
+    /** The inverse of {@link #onAxes(double[])}. */
     double[] tangent(double[] onAxes) {
         return root.backward(onAxes);
     }

@@ -3,6 +3,7 @@ package io.saddlery.integrator.auto;
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.integrator.Saved;
 import io.saddlery.linalg.FactoredModes;
+import io.saddlery.linalg.SecantUpdate;
 import io.saddlery.linalg.SymmetricEigen;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
@@ -208,35 +209,13 @@ final class SecantMatrix {
         }
     }
 
-    /**
-     * Bofill's TS-BFGS update, which makes B s = y: B += r u' + u r' - (r.s) u u', where r = y - B s, and u with u.s = 1
-     * lies along (y.s) y + (s'|B|s) |B| s. Products with the orthonormal vectors {@code kept} do not change.
-     */
+    /** Makes B s = y. Products with the orthonormal vectors {@code kept} do not change. */
     void update(double[] s, double[] y, double[] kept, int keptCount) {
         parts(s, missed);
         for (int j = 0; j < free; j++) {
             missed[j] *= Math.abs(values[j]);
         }
         combine(missed, weight);
-        double model = Vectors.dot(weight, s);
-        double seen = Vectors.dot(y, s);
-        double size = Math.hypot(model, seen);
-        if (!(size > 0)) {
-            return;
-        }
-        for (int i = 0; i < n; i++) {
-            weight[i] = (model / size * weight[i] + seen / size * y[i]) / size;
-            missed[i] = y[i] - Vectors.dot(entries, i * n, s, 0, n);
-        }
-        for (int j = 0; j < keptCount; j++) {
-            Vectors.add(-Vectors.dot(kept, j * n, weight, 0, n), kept, j * n, weight, 0, n);
-            Vectors.add(-Vectors.dot(kept, j * n, missed, 0, n), kept, j * n, missed, 0, n);
-        }
-        Vectors.add(-0.5 * Vectors.dot(missed, s), weight, 0, missed, 0, n);
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                entries[i * n + j] += missed[i] * weight[j] + weight[i] * missed[j];
-            }
-        }
+        SecantUpdate.apply(entries, s, y, weight, kept, keptCount);
     }
 }

@@ -1,22 +1,21 @@
-package io.saddlery.analysis;
+package io.saddlery.geometry;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.energy.StructureDetails;
-import io.saddlery.geometry.Element;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 
 /** The masses of a structure's atoms, in daltons. */
-final class Masses {
+public final class Masses {
     private static final Map<String, Double> ISOTOPES = Map.of("D", 2.014101778, "T", 3.016049281);
 
     private Masses() {}
 
     /** One for each coordinate. An atom that cannot move needs none, and gets 1. */
-    static double[] ofCoordinates(Structure atoms) {
+    public static double[] ofCoordinates(Structure atoms) {
         Optional<StructureDetails.Column> column =
                 atoms.details().column("masses").or(() -> atoms.details().column("mass"));
         BitSet fixed = new BitSet();

@@ -1,0 +1,175 @@
+package io.saddlery.path.model;
+
+import io.saddlery.api.LinearOperator;
+import io.saddlery.api.path.FlowObserver;
+import io.saddlery.api.path.FlowResult;
+import io.saddlery.api.solver.EigenProblem;
+import io.saddlery.api.solver.Objective;
+import io.saddlery.api.solver.Point;
+import io.saddlery.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+
+/**
+ * Follows the gradient flow of a costly energy at one call a step. Each step is the exact flow of a quadratic model in the
+ * energy's curved coordinates, and is as long as the model's forecasts have earned.
+ */
+public final class ModelFlow {
+    /**
+     * How closely the flow is followed.
+     *
+     * @param first the first step, as a share of the problem's length
+     * @param longest the longest step, likewise
+     * @param error the error of a forecast at which steps keep their length
+     */
+    public record Pace(double first, double longest, double error) {
+        /** For a path that is wanted for itself. */
+        public static final Pace FINE = new Pace(0.4, 1.2, 0.25);
+
+        /** For when it only matters where the path ends. */
+        public static final Pace BRISK = new Pace(1, 2.5, 0.6);
+    }
+
+    private static final int MOST_STEPS = 300;
+    private static final double MOST_GROWTH = 1.6;
+    private static final double AFTER_A_RISE = 0.4;
+
+    /** Shares of the problem's length: a search takes over this near the model's minimum, or when steps are this short. */
+    private static final double HAND_OVER = 0.05;
+
+    private static final double SHORTEST = 2e-3;
+
+    private final Objective objective;
+    private final double length;
+    private final Pace pace;
+    private final double[] mobility;
+    private final List<Sample> calls;
+    private final Point point;
+    private Sample here;
+    private LearnedHessian model;
+    private Point resting;
+    private double stiffness;
+
+    /**
+     * @param saddle in working coordinates, like the {@code earlier} calls
+     * @param masses one for each unknown of the user, or none
+     */
+    public ModelFlow(
+            Objective objective, double length, Pace pace, double[] saddle, double[] masses, List<Sample> earlier) {
+        this.objective = objective;
+        this.length = length;
+        this.pace = pace;
+        mobility = mobility(objective, masses);
+        calls = new ArrayList<>(earlier);
+        point = objective.newPoint();
+        resting = objective.newPoint();
+        System.arraycopy(saddle, 0, resting.position(), 0, saddle.length);
+        objective.evaluate(resting);
+        here = Sample.of(resting);
+        if (earlier.isEmpty()) {
+            calls.add(here);
+        }
+        model = learned();
+    }
+
+    private static double[] mobility(Objective objective, double[] masses) {
+        double[] mobility = new double[objective.dimension()];
+        Arrays.fill(mobility, 1);
+        if (masses.length > 0) {
+            double[] scaled = objective.toWorking(masses);
+            double[] units = objective.toWorking(
+                    DoubleStream.generate(() -> 1).limit(masses.length).toArray());
+            Arrays.setAll(mobility, i -> Math.sqrt(units[i] / scaled[i]));
+        }
+        return mobility;
+    }
+
+    private LearnedHessian learned() {
+        LearnedHessian learned =
+                LearnedHessian.at(objective.chart(resting).orElseGet(Lift::plainChart), here.position(), calls, length);
+        stiffness = learned.lift.meanStiffness();
+        return learned;
+    }
+
+    /** Where the flow has got to, in the user's coordinates. */
+    public double[] position() {
+        return objective.toUser(here.position());
+    }
+
+    /** The model's Hessian there, in the user's coordinates; empty unless the energy has a chart. */
+    public Optional<LinearOperator> hessian() {
+        LearnedHessian last = model;
+        int d = position().length;
+        return objective.chart(resting).map(chart -> last.inUserCoordinates(objective, d));
+    }
+
+    /** Leaves along a direction of the user's. It has {@code RESTED} when a search should go the last short stretch. */
+    public FlowResult.Ending follow(double[] direction, double enough, FlowObserver observer) {
+        double radius = pace.first * length;
+        double[] first = objective.toWorking(direction);
+        boolean left = false;
+        for (int steps = 0; steps < MOST_STEPS && radius > SHORTEST * length; steps++) {
+            double[] move = left ? flow(radius) : Vectors.scaled(radius / lengthOf(first), first);
+            double moved = lengthOf(move);
+            boolean arriving = moved < 0.99 * radius;
+            if (arriving && (moved < HAND_OVER * length || Vectors.norm(here.gradient()) < enough)) {
+                return FlowResult.Ending.RESTED;
+            }
+            System.arraycopy(model.lift.after(move), 0, point.position(), 0, move.length);
+            boolean finite = objective.evaluate(point);
+            Sample there = Sample.of(point);
+            calls.add(there);
+            double error = finite ? model.error(here, there) : Double.POSITIVE_INFINITY;
+            // A rough mode may lead a little uphill from the saddle, and still pick the side.
+            boolean down = finite && (there.energy() < here.energy() || (!left && isFalling(there)));
+            if (down) {
+                left = true;
+                here = there;
+                System.arraycopy(there.position(), 0, resting.position(), 0, move.length);
+                objective.evaluate(resting);
+                if (!objective.admits(resting)) {
+                    return FlowResult.Ending.LOST;
+                }
+                if (observer.stopsAt(position(), here.energy(), arriving ? moved : Double.POSITIVE_INFINITY)) {
+                    return FlowResult.Ending.STOPPED;
+                }
+                double earned = moved * Math.max(0.5, Math.min(MOST_GROWTH, pace.error / error));
+                radius = Math.min(pace.longest * length, arriving ? Math.max(radius, earned) : earned);
+            } else {
+                radius = AFTER_A_RISE * moved;
+            }
+            model = learned();
+        }
+        return left ? FlowResult.Ending.HANDED_OVER : FlowResult.Ending.LOST;
+    }
+
+    /** Whether the energy still falls along the step that led here. */
+    private boolean isFalling(Sample there) {
+        return Vectors.dot(there.gradient(), Vectors.plus(there.position(), -1, here.position())) < 0;
+    }
+
+    private double[] flow(double radius) {
+        EigenProblem free = objective.hessian(resting);
+        UnaryOperator<double[]> restricted = vector -> {
+            double[] copy = vector.clone();
+            free.restrict(copy, 1);
+            return copy;
+        };
+        double[] gradient = restricted.apply(here.gradient());
+        return Vectors.norm(gradient) == 0
+                ? gradient
+                : restricted.apply(
+                        new LinearFlow(v -> restricted.apply(model.times(restricted.apply(v))), gradient, mobility)
+                                .move(move -> lengthOf(move) / radius));
+    }
+
+    /** A move counts for more where it changes the stiff coordinates. */
+    private double lengthOf(double[] move) {
+        double[] change = model.lift.coordinates.times(move);
+        return Math.sqrt((0.5 * Vectors.dot(move, move) + Vectors.dot(change, change) / stiffness) / (1 + 0.5));
+    }
+}

@@ -1,0 +1,61 @@
+package io.saddlery.path.route;
+
+import io.saddlery.api.path.Flows;
+import io.saddlery.api.path.PathResult;
+import io.saddlery.api.search.SearchResult;
+import io.saddlery.api.search.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Verifies the saddle at the start, and follows it down on both sides. */
+record Descents(Terrain terrain, Flows flows, Network network) implements Goal {
+    /** A saddle this many of the problem's lengths from the start is worth a remark. */
+    private static final double MOVED = 0.5;
+
+    @Override
+    public Optional<Stage> next() {
+        return network.saddles.isEmpty()
+                ? Optional.of(new Stage("verifying the saddle", this::verify))
+                : Goal.nextSide(terrain, flows, network, false);
+    }
+
+    private void verify() {
+        SearchResult result = terrain.find(
+                terrain.from(terrain.problem.start(), 1).build(), terrain.settings.withRestarts(false), step -> {});
+        if (result.status() != Status.CONVERGED) {
+            throw new Halt(
+                    PathResult.Ending.INCOMPLETE,
+                    "A descent begins at a saddle of index 1, and the start is not at one. " + result.message());
+        }
+        network.saddles.add(Saddle.of(result));
+    }
+
+    @Override
+    public boolean isReached() {
+        return network.minima.size() == 2;
+    }
+
+    @Override
+    public void layOut(RouteLayout layout) {
+        network.saddles.forEach(layout::addDescents);
+    }
+
+    @Override
+    public List<String> remarks(RouteLayout route, boolean gaveUp) {
+        List<String> remarks = new ArrayList<>();
+        if (gaveUp && !isReached()) {
+            remarks.add((network.minima.isEmpty() ? "Neither side leads to a" : "One side leads to no")
+                    + " minimum: the path falls without end, or leaves the places where the energy is defined.");
+        }
+        for (Saddle saddle : network.saddles) {
+            double moved = terrain.space.apart(saddle.point().position(), terrain.problem.start());
+            if (moved > MOVED * terrain.length) {
+                remarks.add(String.format(
+                        Locale.ROOT, "The start was not at a saddle; this one was found %.3g from it.", moved));
+            }
+        }
+        return remarks;
+    }
+}

@@ -1,0 +1,71 @@
+package io.saddlery.path.route;
+
+import io.saddlery.api.energy.Equivalence;
+import io.saddlery.api.path.PathResult;
+import io.saddlery.api.search.Problem;
+import io.saddlery.api.search.SearchResult;
+import io.saddlery.api.solver.Point;
+import io.saddlery.path.model.LearnedHessian;
+import io.saddlery.path.space.Well;
+
+/** Brings the ends of a connection to their minima. */
+final class Relaxer {
+    /** Two ends this near as symmetric copies, as a share of the problem's length, have the same Hessian. */
+    private static final double COPY = 0.02;
+
+    private final Terrain terrain;
+    private final Network network;
+
+    Relaxer(Terrain terrain, Network network) {
+        this.terrain = terrain;
+        this.network = network;
+    }
+
+    /** Adds the minimum below the next end. */
+    void relax(double[] end) {
+        Point point = Terrain.evaluated(terrain.objective, end);
+        boolean settled = point.gradientNorm() < terrain.tolerance();
+        if (settled && !network.minima.isEmpty() && isCopy(network.minima.get(0), end, point)) {
+            Well first = network.minima.get(0);
+            network.minima.add(new Well(
+                    end,
+                    point.energy(),
+                    point.gradientNorm(),
+                    0,
+                    first.zeroModes(),
+                    first.flatModes(),
+                    first.verified(),
+                    first.error()));
+            return;
+        }
+        Problem.Builder down = terrain.from(end, 0);
+        if (settled && terrain.chart(point).isPresent()) {
+            // With an estimate, verification does not measure a small molecule's whole Hessian.
+            down.hessianEstimate(model(point).inUserCoordinates(terrain.objective, end.length));
+        }
+        SearchResult result = terrain.find(down.build(), terrain.settings, progress -> {});
+        if (!Terrain.reached(result, 0)) {
+            throw new Halt(
+                    PathResult.Ending.INCOMPLETE,
+                    "No minimum was found below the " + (network.minima.isEmpty() ? "first" : "second") + " end. "
+                            + result.message());
+        }
+        if (terrain.chart(point).isPresent()) {
+            double measured = model(Terrain.evaluated(terrain.objective, result.position()))
+                    .scale();
+            network.stiffness = network.minima.isEmpty() ? measured : Math.sqrt(measured * network.stiffness);
+        }
+        network.minima.add(Well.of(result));
+    }
+
+    private boolean isCopy(Well first, double[] end, Point point) {
+        return terrain.problem.energy() instanceof Equivalence symmetries
+                && Math.abs(point.energy() - first.energy()) < terrain.tolerance() * terrain.length
+                && symmetries.same(first.position(), end, COPY * terrain.length);
+    }
+
+    private LearnedHessian model(Point point) {
+        return LearnedHessian.at(
+                terrain.chart(point).orElseThrow(), point.position(), terrain.recentCalls(), terrain.length);
+    }
+}

@@ -1,0 +1,138 @@
+package io.saddlery.path.route;
+
+import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Atomic;
+import io.saddlery.api.energy.Chart;
+import io.saddlery.api.energy.InnerProduct;
+import io.saddlery.api.path.PathResult;
+import io.saddlery.api.search.Problem;
+import io.saddlery.api.search.SaddleSearch;
+import io.saddlery.api.search.SearchObserver;
+import io.saddlery.api.search.SearchResult;
+import io.saddlery.api.search.SearchSettings;
+import io.saddlery.api.search.Status;
+import io.saddlery.api.solver.Objective;
+import io.saddlery.api.solver.Point;
+import io.saddlery.geometry.Masses;
+import io.saddlery.path.model.Sample;
+import io.saddlery.path.space.AtomFrame;
+import io.saddlery.path.space.AtomSpace;
+import io.saddlery.path.space.PlainSpace;
+import io.saddlery.path.space.Space;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+
+/** One run's energy: its metered searches, its length and its geometry. */
+final class Terrain {
+    final Problem problem;
+    final SearchSettings settings;
+    final Meter meter;
+    final boolean costly;
+
+    /** In the problem's own norm. */
+    final Objective objective;
+
+    /** The same, unless the unknowns differ widely in length and have been rescaled. */
+    final Objective balanced;
+
+    final double length;
+    final Space space;
+
+    /** What the flow divides velocities by: the masses of atoms, the weights of rescaled unknowns, or none. */
+    final double[] masses;
+
+    private final SaddleSearch search;
+
+    /** The problem must call its energy through the meter. */
+    Terrain(Problem problem, SearchSettings settings, SaddleSearch search, Meter meter, double[] lengths) {
+        this.problem = problem;
+        this.settings = settings;
+        this.search = search;
+        this.meter = meter;
+        costly = problem.defaults().costly();
+        length = Arrays.stream(lengths).min().orElseThrow();
+        objective = search.objective(problem.toBuilder().lengths(length).build(), settings);
+        balanced = search.objective(problem.toBuilder().lengths(lengths).build(), settings);
+        space = AtomFrame.of(problem)
+                .<Space>map(frame -> new AtomSpace(frame, problem, search))
+                .orElseGet(() -> new PlainSpace(problem, balanced, length));
+        masses = lengths.length > 1
+                ? Arrays.stream(lengths).map(own -> Math.pow(length / own, 2)).toArray()
+                : massesOfAtoms();
+    }
+
+    private double[] massesOfAtoms() {
+        try {
+            return problem.energy() instanceof Atomic atoms && !(atoms instanceof InnerProduct)
+                    ? Masses.ofCoordinates(atoms.structure().withFixed(problem.fixed()))
+                    : new double[0];
+        } catch (InvalidInputException unknown) {
+            // Made-up species have no masses, and the result says that the flow has none.
+            return new double[0];
+        }
+    }
+
+    /** A search from here for this index, to be added to. */
+    Problem.Builder from(double[] position, int index) {
+        return problem.toBuilder().start(position).index(index).directions(List.of());
+    }
+
+    SearchResult find(Problem from, SearchSettings how, SearchObserver observer) {
+        return counted(search.find(from, how, observer));
+    }
+
+    /** Enters a search's verification, and ends the run if the search was ended from outside. */
+    SearchResult counted(SearchResult result) {
+        meter.countAsVerification(result.verification());
+        meter.rethrow();
+        if (result.status() == Status.FAILED) {
+            throw new Halt(PathResult.Ending.FAILED, result.message());
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        return result;
+    }
+
+    /** A new point of a view, evaluated at a position of the user's. */
+    static Point evaluated(Objective view, double[] position) {
+        Point point = view.newPoint();
+        System.arraycopy(view.toWorking(position), 0, point.position(), 0, view.dimension());
+        view.evaluate(point);
+        return point;
+    }
+
+    /** A gradient norm that surely ends a search; 0 if the search is to decide. */
+    double tolerance() {
+        OptionalDouble stated =
+                settings.tolerance().isPresent() || settings.fmax().isPresent()
+                        ? settings.tolerance()
+                        : problem.defaults().tolerance();
+        return DoubleStream.concat(stated.stream(), settings.fmax().stream())
+                .min()
+                .orElse(0);
+    }
+
+    /** The chart at an evaluated point, if a model in it would save calls. */
+    Optional<Chart> chart(Point point) {
+        return costly && problem.constraint().isEmpty() ? objective.chart(point) : Optional.empty();
+    }
+
+    /** The recent calls in working coordinates. Only where there is a chart do gradients convert as positions do. */
+    List<Sample> recentCalls() {
+        return meter.recent().stream()
+                .map(call -> new Sample(
+                        objective.toWorking(call.position()), call.energy(), objective.toWorking(call.gradient())))
+                .toList();
+    }
+
+    /** Whether a search has reached a stationary point of this index, although noise may leave the index in doubt. */
+    static boolean reached(SearchResult result, int index) {
+        return (result.status() == Status.CONVERGED || result.status() == Status.WRONG_INDEX)
+                && result.spectrum().orElseThrow().index() == index;
+    }
+}
