@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Lays one arrangement of a structure's atoms over another, as closely as the energy's symmetries allow. Thread-safe. */
@@ -33,6 +35,9 @@ public final class Aligner {
 
     /** Atoms share a shift if their phases along a cell's axis agree this well. In a random order they do not. */
     private static final double COHERENT = 0.7;
+
+    /** As a share of the spacing. */
+    private static final double AS_NEAR = 2e-3;
 
     private static final int ROUNDS = 3;
 
@@ -73,11 +78,14 @@ public final class Aligner {
         return Assignment.ofLike(kinds, atom -> cost(onto, atom, x, atom) > settled, (i, j) -> cost(onto, i, x, j));
     }
 
-    /** The motion and the order that bring x nearest, as far as a search finds; with {@code mirror}, by a reflection too. */
-    public Superposition closest(double[] x, double[] onto, boolean mirror) {
+    /**
+     * Motions and orders that bring x near, the nearest that a search finds first; with {@code mirror}, by a reflection too.
+     * Of those that are equally near, only one is listed.
+     */
+    public List<Superposition> closest(double[] x, double[] onto, boolean mirror) {
         Superposition given = inOrder(x, onto);
         if (!freedom.turns()) {
-            return inOrder(x, onto, partners(given.apply(x), onto));
+            return List.of(inOrder(x, onto, partners(given.apply(x), onto)));
         }
         List<Superposition> found = new ArrayList<>(List.of(polished(given.apply(x), x, onto, 1)));
         double[] centre = centre(onto);
@@ -88,14 +96,10 @@ public final class Aligner {
             }
         }
         // Round-off must not prefer a reflection or a new order to one that is as good.
-        double least = found.stream()
-                .mapToDouble(each -> Vectors.distance(each.apply(x), onto))
-                .min()
-                .orElseThrow();
-        return found.stream()
-                .filter(each -> Vectors.distance(each.apply(x), onto) <= least + 1e-6 * spacing)
-                .findFirst()
-                .orElseThrow();
+        Map<Long, Superposition> ranked = new TreeMap<>();
+        found.forEach(each ->
+                ranked.putIfAbsent(Math.round(Vectors.distance(each.apply(x), onto) / (AS_NEAR * spacing)), each));
+        return List.copyOf(ranked.values());
     }
 
     /** Takes turns at pairing the atoms and turning them. {@code placed} is x after some motion, in its own order. */

@@ -46,12 +46,45 @@ public final class AtomMapping {
                 .mapToObj(run -> mapping.withHanging(mapping.annealed(run == 0 ? 0 : HOT, random), aligner))
                 .min(Comparator.<int[]>comparingInt(
                                 order -> mapping.inOrder(order).changesTo(target))
-                        .thenComparingLong(order -> target.atoms()
-                                .filter(atom -> target.isInverted(atom, mapping.inOrder(order)))
-                                .count())
+                        .thenComparingInt(order -> mapping.inOrder(order).inversionsTo(target))
                         .thenComparingDouble(order -> Vectors.distance(
                                 aligner.inOrder(source.x, target.x, order).apply(source.x), target.x)))
                 .orElseThrow();
+    }
+
+    /**
+     * The source's own order, less any exchange of two like atoms that looks like a slip: one that lengthens their way by
+     * more than {@code length}, and saves no bond and no inversion. The source must lie over the target.
+     */
+    public static int[] withoutSlips(Molecules source, Molecules target, double length) {
+        AtomMapping mapping = new AtomMapping(source, target);
+        int[] order = target.atoms().toArray();
+        for (int i = 0; i < order.length; i++) {
+            for (int j = 0; j < i; j++) {
+                double saved = mapping.squaredWay(order[i], i)
+                        + mapping.squaredWay(order[j], j)
+                        - mapping.squaredWay(order[j], i)
+                        - mapping.squaredWay(order[i], j);
+                if (target.kinds[i] == target.kinds[j] && saved > length * length) {
+                    int before = mapping.upheaval(order);
+                    exchange(order, i, j);
+                    if (before == 0 || mapping.upheaval(order) > before) {
+                        exchange(order, i, j);
+                    }
+                }
+            }
+        }
+        mapping.keepHandedness(order);
+        return order;
+    }
+
+    private double squaredWay(int atom, int partner) {
+        return Math.pow(Vectors.distance(Pairing.atom(source.x, atom), Pairing.atom(target.x, partner)), 2);
+    }
+
+    private int upheaval(int[] order) {
+        Molecules mapped = inOrder(order);
+        return mapped.changesTo(target) + mapped.inversionsTo(target);
     }
 
     /** Whether no atom of this kind has a second bond in either, as with hydrogen and the halogens. */

@@ -29,6 +29,9 @@ public final class Molecules {
     /** A torsion means nothing where the sine of an angle beside it is below this. */
     private static final double IN_LINE = 0.35;
 
+    /** That of H2, in angstrom. It is longer than two radii of hydrogen. */
+    private static final double SHORTEST_BOND = 0.74;
+
     final int[] kinds;
     final double[] x;
     private final AtomSizes sizes;
@@ -70,7 +73,7 @@ public final class Molecules {
 
     /** The distance between two atoms in usual bond lengths. */
     double stretch(int i, int j) {
-        return Vectors.norm(arm(i, j)) / sizes.bond(i, j);
+        return Vectors.norm(arm(i, j)) / Math.max(sizes.bond(i, j), SHORTEST_BOND);
     }
 
     boolean bonded(int i, int j) {
@@ -87,6 +90,16 @@ public final class Molecules {
                         .filter(j -> bonded(i, j) != other.bonded(i, j))
                         .count())
                 .sum();
+    }
+
+    /** How many atoms have the same four neighbours in both, but as their mirror image. */
+    public int inversionsTo(Molecules other) {
+        return (int) atoms().filter(atom -> isInverted(atom, other)).count();
+    }
+
+    /** Whether no bond is so long that it may be breaking. */
+    public boolean havePlainBonds() {
+        return atoms().allMatch(i -> Arrays.stream(neighbours[i]).allMatch(j -> stretch(i, j) < FORMED + LEEWAY));
     }
 
     /** Whether some order of the atoms could give both the same bonds. */

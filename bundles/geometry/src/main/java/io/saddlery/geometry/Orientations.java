@@ -3,6 +3,8 @@ package io.saddlery.geometry;
 import io.saddlery.linalg.Vectors;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +16,8 @@ import java.util.stream.Stream;
 final class Orientations {
     private static final int FRAMES = 6;
     private static final int PAIRS_FOR_EACH = 40;
-    private static final int KEPT = 12;
+    private static final int KEPT = 16;
+    private static final double ALIKE = 1e-4;
 
     /** A turn is judged by this many atoms. */
     private static final int JUDGES = 40;
@@ -37,7 +40,11 @@ final class Orientations {
                 .map(frame -> frame * atoms / Math.min(FRAMES, atoms))
                 .boxed()
                 .flatMap(first -> turnsFrom(first, x));
-        return best(turned, this::misfit, KEPT);
+        // A symmetric cluster has many turns that fit exactly alike, and one of them is enough.
+        Map<Long, double[]> ranked = new TreeMap<>();
+        double size = Vectors.dot(target, target);
+        turned.forEach(each -> ranked.putIfAbsent(Math.round(misfit(each) / (ALIKE * size)), each));
+        return ranked.values().stream().limit(KEPT).toList();
     }
 
     private Stream<double[]> turnsFrom(int first, double[] x) {

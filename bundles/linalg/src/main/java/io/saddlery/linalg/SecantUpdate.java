@@ -8,6 +8,8 @@ public final class SecantUpdate {
     private SecantUpdate() {}
 
     /**
+     * Updates B in place.
+     *
      * @param entries B, row by row
      * @param weight |B| s, which is overwritten
      * @param kept a block of orthonormal vectors whose products must not change

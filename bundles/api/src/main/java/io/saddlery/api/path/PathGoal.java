@@ -7,21 +7,23 @@ import org.jspecify.annotations.Nullable;
 /** What a path is to do: go down from a saddle, or reach another point. Immutable; arrays are shared. */
 public final class PathGoal {
     /** Down from the saddle at the start. */
-    public static final PathGoal DESCEND = new PathGoal(null, List.of(), false);
+    public static final PathGoal DESCEND = new PathGoal(null, List.of(), false, false);
 
     private final double @Nullable [] to;
     private final List<String> species;
     private final boolean keepsOrder;
+    private final boolean verifiesEnds;
 
-    private PathGoal(double @Nullable [] to, List<String> species, boolean keepsOrder) {
+    private PathGoal(double @Nullable [] to, List<String> species, boolean keepsOrder, boolean verifiesEnds) {
         this.to = to;
         this.species = List.copyOf(species);
         this.keepsOrder = keepsOrder;
+        this.verifiesEnds = verifiesEnds;
     }
 
     /** From the start to this point. */
     public static PathGoal connect(double... to) {
-        return new PathGoal(to, List.of(), false);
+        return new PathGoal(to, List.of(), false, false);
     }
 
     /** The other end; empty for a descent. */
@@ -36,7 +38,7 @@ public final class PathGoal {
 
     /** Sets the species of the other end. */
     public PathGoal withSpecies(List<String> listed) {
-        return new PathGoal(to, listed, keepsOrder);
+        return new PathGoal(to, listed, keepsOrder, verifiesEnds);
     }
 
     /** Whether each atom must reach the place of the atom with its number, although a like one may be nearer. */
@@ -46,6 +48,19 @@ public final class PathGoal {
 
     /** Forbids or allows another order of like atoms. */
     public PathGoal withKeptOrder(boolean keep) {
-        return new PathGoal(to, species, keep);
+        return new PathGoal(to, species, keep, verifiesEnds);
+    }
+
+    /**
+     * Whether the index of each end is always measured. Otherwise the ends of a reaction on a costly energy are taken for
+     * minima if their forces are within the tolerance, since the route does not depend on their conformers.
+     */
+    public boolean verifiesEnds() {
+        return verifiesEnds;
+    }
+
+    /** Asks for that, or not. */
+    public PathGoal withVerifiedEnds(boolean always) {
+        return new PathGoal(to, species, keepsOrder, always);
     }
 }

@@ -10,7 +10,7 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface PathResult {
     /** Why the run ended. */
     enum Ending {
-        /** Both minima of a descent were reached, or the two ends are connected. */
+        /** It did what was asked, and came to its own end. */
         COMPLETE,
         /** It was given up: a gap is left, a side has no minimum, or the start is not what it should be. */
         INCOMPLETE,
@@ -30,13 +30,17 @@ public interface PathResult {
     /** Why the run ended. */
     Ending ending();
 
-    /** Whether it did what was asked. */
-    default boolean complete() {
-        return ending() == Ending.COMPLETE;
-    }
+    /**
+     * Whether both minima of a descent were reached, or the two ends are connected. They may be although the run was ended
+     * early, while it looked for a lower route.
+     */
+    boolean complete();
 
     /** What was found and what to make of it, for the user. Settings are named between backquotes. */
     String message();
+
+    /** The same with another message. */
+    PathResult withMessage(String reworded);
 
     /**
      * Minimum, saddle, minimum and so on, from the start's minimum to the other end's. Across a gap, two minima follow

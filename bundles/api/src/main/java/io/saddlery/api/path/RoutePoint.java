@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A minimum or a saddle of a route. */
 @ProviderType
 public interface RoutePoint {
-    /** The measured index: 0 or 1. */
+    /** 0 for a minimum and 1 for a saddle. */
     int index();
 
     /** The dimension of the null space, declared zero modes included. */
@@ -20,6 +20,9 @@ public interface RoutePoint {
     /** The coordinates, fixed ones included. */
     double[] position();
 
-    /** Whether the index is beyond doubt. It may not be at a minimum whose softest curvature is lost in noise. */
+    /**
+     * Whether the index was measured beyond doubt, as a saddle's always is. A minimum's softest curvature may be lost in
+     * noise, and the ends of a reaction may have been {@linkplain PathGoal#verifiesEnds taken for minima}.
+     */
     boolean verified();
 }

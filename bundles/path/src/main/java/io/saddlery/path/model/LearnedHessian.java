@@ -99,7 +99,7 @@ public final class LearnedHessian {
             places.add(place);
             slopes.add(slope);
         }
-        // Only the part along the moves that are possible here can act.
+
         return secants.stream()
                 .sorted(Comparator.comparingDouble(secant -> -secant.remoteness))
                 .toList();
@@ -157,6 +157,13 @@ public final class LearnedHessian {
         double[] forecast = Vectors.plus(lift.inChart(from.gradient()), 1, timesInChart(step));
         double[] missed = Vectors.plus(to.gradient(), -1, there.coordinates.transposeTimes(forecast));
         return Vectors.norm(there.inChart(missed)) / (scale * Vectors.norm(step));
+    }
+
+    /** The change of energy that the gradients at both ends of a step imply, if nothing lies hidden between them. */
+    double trapezoid(Sample from, Sample to) {
+        Lift there = new Lift(chart, to.position());
+        double[] slopes = Vectors.plus(lift.inChart(from.gradient()), 1, there.inChart(to.gradient()));
+        return Vectors.dot(slopes, there.coordinates.since(lift.coordinates)) / 2;
     }
 
     /** As an operator on the user's {@code d} unknowns, which must have no weights. */

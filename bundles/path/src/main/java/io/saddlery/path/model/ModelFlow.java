@@ -28,7 +28,7 @@ public final class ModelFlow {
      */
     public record Pace(double first, double longest, double error) {
         /** For a path that is wanted for itself. */
-        public static final Pace FINE = new Pace(0.4, 1.2, 0.25);
+        public static final Pace FINE = new Pace(0.4, 1.2, 0.18);
 
         /** For when it only matters where the path ends. */
         public static final Pace BRISK = new Pace(1, 2.5, 0.6);
@@ -36,10 +36,16 @@ public final class ModelFlow {
 
     private static final int MOST_STEPS = 300;
     private static final double MOST_GROWTH = 1.6;
+    /** A step is taken back if its gradients leave this share of the change in energy unexplained. */
+    private static final double HIDDEN = 0.6;
+
     private static final double AFTER_A_RISE = 0.4;
 
     /** Shares of the problem's length: a search takes over this near the model's minimum, or when steps are this short. */
     private static final double HAND_OVER = 0.05;
+
+    /** Below this share of the length, a poor forecast is the fault of the Hessian, and a shorter step would not mend it. */
+    private static final double SHORT = 0.2;
 
     private static final double SHORTEST = 2e-3;
 
@@ -124,8 +130,7 @@ public final class ModelFlow {
             Sample there = Sample.of(point);
             calls.add(there);
             double error = finite ? model.error(here, there) : Double.POSITIVE_INFINITY;
-            // A rough mode may lead a little uphill from the saddle, and still pick the side.
-            boolean down = finite && (there.energy() < here.energy() || (!left && isFalling(there)));
+            boolean down = finite && isDown(there, left, moved);
             if (down) {
                 left = true;
                 here = there;
@@ -137,7 +142,8 @@ public final class ModelFlow {
                 if (observer.stopsAt(position(), here.energy(), arriving ? moved : Double.POSITIVE_INFINITY)) {
                     return FlowResult.Ending.STOPPED;
                 }
-                double earned = moved * Math.max(0.5, Math.min(MOST_GROWTH, pace.error / error));
+                double growth = Math.min(MOST_GROWTH, pace.error / error);
+                double earned = moved * Math.max(moved < SHORT * length ? MOST_GROWTH : 0.5, growth);
                 radius = Math.min(pace.longest * length, arriving ? Math.max(radius, earned) : earned);
             } else {
                 radius = AFTER_A_RISE * moved;
@@ -147,9 +153,14 @@ public final class ModelFlow {
         return left ? FlowResult.Ending.HANDED_OVER : FlowResult.Ending.LOST;
     }
 
-    /** Whether the energy still falls along the step that led here. */
-    private boolean isFalling(Sample there) {
-        return Vectors.dot(there.gradient(), Vectors.plus(there.position(), -1, here.position())) < 0;
+    /** Whether a step has gone down, and crossed no hill or hollow on its way. */
+    private boolean isDown(Sample there, boolean left, double moved) {
+        double rise = there.energy() - here.energy();
+        double[] step = Vectors.plus(there.position(), -1, here.position());
+        double size = Math.max(Math.abs(rise), Math.abs(Vectors.dot(here.gradient(), step)) / 2);
+        boolean smooth = moved < SHORT * length || Math.abs(rise - model.trapezoid(here, there)) < HIDDEN * size;
+        // The gradient that is left at a saddle may make one side begin uphill.
+        return smooth && (rise < 0 || (!left && Vectors.dot(there.gradient(), step) < 0));
     }
 
     private double[] flow(double radius) {

@@ -2,6 +2,7 @@ package io.saddlery.path.route;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Chart;
+import io.saddlery.api.energy.Units;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.SearchSettings;
@@ -16,6 +17,7 @@ import io.saddlery.path.model.LearnedHessian;
 import io.saddlery.path.space.Well;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
 /** One attempt at a gap: draws a path between two minima, and searches for a saddle from its highest point. */
@@ -57,7 +59,10 @@ final class Climber {
         view = terrain.balanced;
         this.from = from;
         this.to = to;
-        this.stiffness = stiffness;
+        // The charts of atoms guess in electronvolts.
+        boolean guessHolds = terrain.problem.energy() instanceof Units units
+                && units.energyUnit().equals("eV");
+        this.stiffness = stiffness == 0 && guessHolds ? 1 : stiffness;
         this.random = random;
     }
 
@@ -73,7 +78,9 @@ final class Climber {
                         : StringRelaxation.relaxed(view, curve, IMAGES, SWEEPS);
             }
             return new Scan(view, curve, from.energy(), to.energy())
-                    .top(terrain.costly)
+                    .top(
+                            terrain.costly,
+                            attempt % 2 == 1 ? OptionalDouble.of(random.nextDouble()) : OptionalDouble.empty())
                     .flatMap(top -> climbFrom(top, span));
         } catch (InvalidInputException | NotFiniteException e) {
             // The ends were sound, so the energy has refused a point of this path alone.
@@ -88,7 +95,7 @@ final class Climber {
             double ceiling = start.energy() + OVERSHOOT * (start.energy() - Math.min(from.energy(), to.energy()));
             SearchResult found = search(start, tangent, top.curvature(), ceiling, span);
             if (found.status() == Status.CONVERGED) {
-                return Optional.of(Saddle.of(found));
+                return Optional.of(Saddle.of(found, terrain));
             }
             if (found.status() != Status.WRONG_INDEX
                     || found.spectrum().orElseThrow().index() < 2) {
@@ -105,7 +112,7 @@ final class Climber {
     private SearchResult search(Point start, double[] tangent, double curvature, double ceiling, double span) {
         double[] position = view.toUser(start.position());
         Problem.Builder climb = terrain.from(position, 1);
-        Optional<Chart> chart = terrain.chart(start);
+        Optional<Chart> chart = terrain.chart(start).filter(known -> stiffness > 0);
         if (chart.isEmpty() || view.dimension() > ChartFrame.LARGEST) {
             climb.directions(List.of(view.toUserDirection(tangent, 0)));
         }

@@ -2,6 +2,7 @@ package io.saddlery.path.route;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.path.Flows;
+import io.saddlery.api.path.PathGoal;
 import io.saddlery.path.space.AtomSpace;
 import io.saddlery.path.space.Well;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ final class Connection implements Goal {
     /** Once the ends of a cheap energy are connected, this many attempts look for a lower route. */
     private static final int ATTEMPTS_TO_LOWER = 6;
 
+    /** A costly one gets them only where the first path was one of several. */
+    private static final int ATTEMPTS_TO_LOWER_IF_COSTLY = 3;
+
     /** An end that has moved this many of the problem's lengths to its minimum is worth a remark. */
     private static final double MOVED = 2;
 
@@ -34,24 +38,27 @@ final class Connection implements Goal {
     private final Flows flows;
     private final Network network;
     private final List<double[]> ends;
-    private final boolean keepOrder;
+    private final PathGoal goal;
     private final RoutePlanner planner;
     private boolean endsCompared;
 
-    Connection(Terrain terrain, Flows flows, Network network, List<double[]> ends, boolean keepOrder) {
+    Connection(Terrain terrain, Flows flows, Network network, List<double[]> ends, PathGoal goal) {
         this.terrain = terrain;
         this.flows = flows;
         this.network = network;
         this.ends = ends;
-        this.keepOrder = keepOrder;
+        this.goal = goal;
         planner = new RoutePlanner(network, terrain.space);
     }
 
     @Override
     public Optional<Stage> next() {
         if (network.minima.size() < 2) {
+            boolean trusted =
+                    terrain.costly && !goal.verifiesEnds() && terrain.space.isPlainReaction(ends.get(0), ends.get(1));
             return Optional.of(new Stage(
-                    "relaxing the ends", () -> new Relaxer(terrain, network).relax(ends.get(network.minima.size()))));
+                    "relaxing the ends",
+                    () -> new Relaxer(terrain, network).relax(ends.get(network.minima.size()), trusted)));
         }
         compareEnds();
         return Goal.nextSide(terrain, flows, network, true).or(this::nextAttempt);
@@ -63,14 +70,14 @@ final class Connection implements Goal {
         }
         Well first = network.minima.get(0);
         if (terrain.space instanceof AtomSpace atoms) {
-            atoms.tellApart(first, network.minima.get(1), keepOrder);
+            atoms.tellApart(first, network.minima.get(1), goal.keepsOrder());
         }
         if (terrain.space.same(first, network.minima.get(1))) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
                     "Both ends relax to the same minimum, of energy %.8g, so there is nothing to connect.%s",
                     first.energy(),
-                    terrain.space instanceof AtomSpace && !keepOrder
+                    terrain.space instanceof AtomSpace && !goal.keepsOrder()
                             ? " If like atoms are meant to change places, give `keepOrder`."
                             : ""));
         }
@@ -97,9 +104,9 @@ final class Connection implements Goal {
     }
 
     private boolean mayLower() {
-        return !terrain.costly
-                && terrain.objective.dimension() > 1
-                && network.attempts.stream().filter(Network.Attempt::toLower).count() < ATTEMPTS_TO_LOWER;
+        int most = !terrain.costly ? ATTEMPTS_TO_LOWER : terrain.space.hasManyWays() ? ATTEMPTS_TO_LOWER_IF_COSTLY : 0;
+        return terrain.objective.dimension() > 1
+                && network.attempts.stream().filter(Network.Attempt::toLower).count() < most;
     }
 
     private boolean mayGoOn() {
@@ -144,6 +151,10 @@ final class Connection implements Goal {
         } else if (gaveUp) {
             remarks.add("The ends are not connected after " + network.attempts.size()
                     + " attempts. Try another `seed`, or connect the two sides of a gap through a point of your own.");
+        }
+        if (gaveUp && !isReached() && network.minima.stream().anyMatch(minimum -> minimum.flatModes() > 0)) {
+            remarks.add(
+                    "A minimum has a flat direction, so descents end at different places along it. Remove it with `fixed`.");
         }
         for (int k = 0; k < Math.min(2, network.minima.size()); k++) {
             double moved =

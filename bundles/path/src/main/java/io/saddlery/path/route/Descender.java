@@ -57,7 +57,7 @@ final class Descender {
             SearchResult end = follow(start, direction).orElse(null);
             if (met < 0 && end != null) {
                 trail.add(new Frame(end.position(), end.energy()));
-                if (Terrain.reached(end, 0)) {
+                if (Terrain.reached(end, 0) && end.energy() < saddle.point().energy()) {
                     identify(end);
                 }
             }
@@ -141,7 +141,7 @@ final class Descender {
     }
 
     private void identify(SearchResult end) {
-        Well reached = Well.of(end);
+        Well reached = terrain.well(end);
         for (int k = 0; brisk && k < minima.size() && met < 0; k++) {
             Leg.Arrival how = terrain.space.arrival(reached, minima.get(k));
             if (how != Leg.Arrival.NONE) {

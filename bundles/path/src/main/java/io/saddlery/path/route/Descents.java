@@ -4,6 +4,7 @@ import io.saddlery.api.path.Flows;
 import io.saddlery.api.path.PathResult;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.Status;
+import io.saddlery.path.space.Well;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,9 @@ import java.util.Optional;
 record Descents(Terrain terrain, Flows flows, Network network) implements Goal {
     /** A saddle this many of the problem's lengths from the start is worth a remark. */
     private static final double MOVED = 0.5;
+
+    /** A start is at a minimum if that is within this share of its distance from the saddle. */
+    private static final double IN_THE_WELL = 0.3;
 
     @Override
     public Optional<Stage> next() {
@@ -29,12 +33,23 @@ record Descents(Terrain terrain, Flows flows, Network network) implements Goal {
                     PathResult.Ending.INCOMPLETE,
                     "A descent begins at a saddle of index 1, and the start is not at one. " + result.message());
         }
-        network.saddles.add(Saddle.of(result));
+        network.saddles.add(Saddle.of(result, terrain));
     }
 
     @Override
     public boolean isReached() {
-        return network.minima.size() == 2;
+        return network.minima.size() == 2 && !beganInAWell();
+    }
+
+    /** The saddle is then only one of those round that well, and not one that the user chose. */
+    private boolean beganInAWell() {
+        return network.minima.stream()
+                .anyMatch(minimum -> fromStart(minimum)
+                        < IN_THE_WELL * fromStart(network.saddles.get(0).point()));
+    }
+
+    private double fromStart(Well point) {
+        return terrain.space.apart(point.position(), terrain.problem.start());
     }
 
     @Override
@@ -45,12 +60,14 @@ record Descents(Terrain terrain, Flows flows, Network network) implements Goal {
     @Override
     public List<String> remarks(RouteLayout route, boolean gaveUp) {
         List<String> remarks = new ArrayList<>();
-        if (gaveUp && !isReached()) {
+        if (beganInAWell()) {
+            remarks.add("The start lies at a minimum, and a descent begins at a saddle. This is one that leads there.");
+        } else if (gaveUp && !isReached()) {
             remarks.add((network.minima.isEmpty() ? "Neither side leads to a" : "One side leads to no")
                     + " minimum: the path falls without end, or leaves the places where the energy is defined.");
         }
         for (Saddle saddle : network.saddles) {
-            double moved = terrain.space.apart(saddle.point().position(), terrain.problem.start());
+            double moved = fromStart(saddle.point());
             if (moved > MOVED * terrain.length) {
                 remarks.add(String.format(
                         Locale.ROOT, "The start was not at a saddle; this one was found %.3g from it.", moved));

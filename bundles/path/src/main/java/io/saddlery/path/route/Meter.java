@@ -95,7 +95,7 @@ final class Meter implements CallInterceptor {
             if (gradients + products + count > most) {
                 throw new Halt(
                         PathResult.Ending.MAX_CALLS,
-                        "The " + most + " calls allowed were not enough; raise `maxCalls` to go further.");
+                        "The " + most + " calls allowed are spent; raise `maxCalls` to go further.");
             }
         } catch (Halt thrown) {
             halt = thrown;

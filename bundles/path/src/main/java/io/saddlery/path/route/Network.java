@@ -8,6 +8,16 @@ import java.util.List;
 
 /** All that a run has found. It changes only at the end of a stage, so a snapshot of it is always whole. */
 final class Network {
+    /** Stored by their places in these lists, which may only grow. */
+    private static final List<Leg.Descent> DESCENTS =
+            List.of(Leg.Descent.NONE, Leg.Descent.GRADIENT_FLOW, Leg.Descent.MODEL_FLOW, Leg.Descent.QUASI_NEWTON);
+
+    private static final List<Leg.Arrival> ARRIVALS = List.of(
+            Leg.Arrival.NONE, Leg.Arrival.CONVERGED, Leg.Arrival.NEAR, Leg.Arrival.SAME_BONDS, Leg.Arrival.CONFORMER);
+
+    private static final List<Well.Proof> PROOFS =
+            List.of(Well.Proof.DOUBTFUL, Well.Proof.VERIFIED, Well.Proof.NOT_MEASURED);
+
     /** The first two of a connection are its ends. */
     final List<Well> minima = new ArrayList<>();
 
@@ -26,8 +36,8 @@ final class Network {
     /** The problem's lengths; empty until they are measured. */
     double[] lengths = new double[0];
 
-    /** The factor that brings a chart's guess at the Hessian to the energy. */
-    double stiffness = 1;
+    /** The factor that brings a chart's guess at the Hessian to the energy; 0 until it is measured. */
+    double stiffness;
 
     int attemptsOn(int a, int b) {
         return (int) attempts.stream()
@@ -53,7 +63,7 @@ final class Network {
     private static void save(StoredArrays out, Well point) {
         out.put("position", point.position());
         out.put("measures", point.energy(), point.gradientNorm(), point.error());
-        out.put("modes", point.index(), point.zeroModes(), point.flatModes(), point.verified() ? 1 : 0);
+        out.put("modes", point.index(), point.zeroModes(), point.flatModes(), PROOFS.indexOf(point.proof()));
     }
 
     private static void save(StoredArrays out, Saddle.Side side) {
@@ -63,13 +73,6 @@ final class Network {
             each.put("energy", frame.energy());
         });
     }
-
-    /** Stored by their places in these lists, which may only grow. */
-    private static final List<Leg.Descent> DESCENTS =
-            List.of(Leg.Descent.NONE, Leg.Descent.GRADIENT_FLOW, Leg.Descent.MODEL_FLOW, Leg.Descent.QUASI_NEWTON);
-
-    private static final List<Leg.Arrival> ARRIVALS = List.of(
-            Leg.Arrival.NONE, Leg.Arrival.CONVERGED, Leg.Arrival.NEAR, Leg.Arrival.SAME_BONDS, Leg.Arrival.CONFORMER);
 
     void restore(StoredArrays in) {
         lengths = in.get("lengths");
@@ -87,7 +90,14 @@ final class Network {
         double[] measures = in.get("measures");
         int[] modes = wholes(in.get("modes"));
         return new Well(
-                in.get("position"), measures[0], measures[1], modes[0], modes[1], modes[2], modes[3] > 0, measures[2]);
+                in.get("position"),
+                measures[0],
+                measures[1],
+                modes[0],
+                modes[1],
+                modes[2],
+                PROOFS.get(modes[3]),
+                measures[2]);
     }
 
     private static Saddle.Side side(StoredArrays in) {

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class PathRun implements PathProgress {
     private record Result(
             Ending ending,
+            boolean complete,
             String message,
             List<RoutePoint> route,
             List<Leg> legs,
@@ -36,7 +37,13 @@ public final class PathRun implements PathProgress {
             Evaluations verification,
             Evaluations descent,
             double seconds)
-            implements PathResult {}
+            implements PathResult {
+        @Override
+        public PathResult withMessage(String reworded) {
+            return new Result(
+                    ending, complete, reworded, route, legs, massWeighted, search, verification, descent, seconds);
+        }
+    }
 
     private final SaddleSearch search;
     private final Flows flows;
@@ -104,7 +111,7 @@ public final class PathRun implements PathProgress {
             terrain = new Terrain(problem, settings, search, meter, network.lengths);
             goal = ends.size() == 1
                     ? new Descents(terrain, flows, network)
-                    : new Connection(terrain, flows, network, ends, wanted.keepsOrder());
+                    : new Connection(terrain, flows, network, ends, wanted);
             runStages(goal);
         } catch (InvalidInputException misuse) {
             throw misuse;
@@ -153,7 +160,7 @@ public final class PathRun implements PathProgress {
     private PathResult result(@Nullable Terrain terrain, @Nullable Goal goal, @Nullable Halt halt) {
         boolean reached = goal != null && goal.isReached();
         List<String> remarks = new ArrayList<>();
-        if (halt != null && (!reached || halt.ending == PathResult.Ending.FAILED)) {
+        if (halt != null) {
             remarks.add(halt.reason);
         }
         List<RoutePoint> points = List.of();
@@ -170,7 +177,8 @@ public final class PathRun implements PathProgress {
             remarks.add("The unknowns differ widely in length, so the flow is that of rescaled ones.");
         }
         return new Result(
-                reached ? PathResult.Ending.COMPLETE : halt == null ? PathResult.Ending.INCOMPLETE : halt.ending,
+                halt != null ? halt.ending : reached ? PathResult.Ending.COMPLETE : PathResult.Ending.INCOMPLETE,
+                reached,
                 String.join(" ", remarks),
                 points,
                 legs,

@@ -21,10 +21,17 @@ final class Relaxer {
         this.network = network;
     }
 
-    /** Adds the minimum below the next end. */
-    void relax(double[] end) {
+    /** Adds the minimum below the next end. One that is {@code trusted} and has no forces is not verified. */
+    void relax(double[] end, boolean trusted) {
         Point point = Terrain.evaluated(terrain.objective, end);
         boolean settled = point.gradientNorm() < terrain.tolerance();
+        if (settled && trusted) {
+            int declared = terrain.objective.dimension()
+                    - terrain.objective.hessian(point).freeDimension();
+            network.minima.add(
+                    new Well(end, point.energy(), point.gradientNorm(), 0, declared, 0, Well.Proof.NOT_MEASURED, 0));
+            return;
+        }
         if (settled && !network.minima.isEmpty() && isCopy(network.minima.get(0), end, point)) {
             Well first = network.minima.get(0);
             network.minima.add(new Well(
@@ -34,7 +41,7 @@ final class Relaxer {
                     0,
                     first.zeroModes(),
                     first.flatModes(),
-                    first.verified(),
+                    first.proof(),
                     first.error()));
             return;
         }
@@ -53,9 +60,9 @@ final class Relaxer {
         if (terrain.chart(point).isPresent()) {
             double measured = model(Terrain.evaluated(terrain.objective, result.position()))
                     .scale();
-            network.stiffness = network.minima.isEmpty() ? measured : Math.sqrt(measured * network.stiffness);
+            network.stiffness = network.stiffness == 0 ? measured : Math.sqrt(measured * network.stiffness);
         }
-        network.minima.add(Well.of(result));
+        network.minima.add(terrain.well(result));
     }
 
     private boolean isCopy(Well first, double[] end, Point point) {

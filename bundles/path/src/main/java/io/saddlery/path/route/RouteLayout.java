@@ -1,7 +1,6 @@
 package io.saddlery.path.route;
 
 import io.saddlery.api.path.Leg;
-import io.saddlery.api.path.RoutePoint;
 import io.saddlery.linalg.Vectors;
 import io.saddlery.path.space.Well;
 import java.util.ArrayList;
@@ -14,7 +13,7 @@ final class RouteLayout {
     record Stretch(Leg.Descent descent, Leg.Arrival arrival, double energyAbove, List<Leg.Frame> frames)
             implements Leg {}
 
-    final List<RoutePoint> points = new ArrayList<>();
+    final List<Well> points = new ArrayList<>();
     final List<Leg> legs = new ArrayList<>();
     private final Terrain terrain;
     private final List<Well> minima;
@@ -60,7 +59,7 @@ final class RouteLayout {
         }
     }
 
-    private RoutePoint last() {
+    private Well last() {
         return points.get(points.size() - 1);
     }
 

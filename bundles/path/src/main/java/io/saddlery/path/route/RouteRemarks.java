@@ -1,6 +1,7 @@
 package io.saddlery.path.route;
 
 import io.saddlery.api.path.Leg;
+import io.saddlery.path.space.Well;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,27 +35,25 @@ final class RouteRemarks {
                             minimum,
                             Math.abs(leg.energyAbove()),
                             leg.energyAbove() < 0 ? "lower" : "higher"));
-                case SAME_BONDS ->
-                    remarks.add(String.format(
-                            Locale.ROOT,
-                            "%s was stopped %.3g above point %d, once it had the same bonds and like torsions; it may end in"
-                                    + " another conformer.",
-                            descent,
-                            leg.energyAbove(),
-                            minimum));
-                case CONVERGED, NEAR -> {}
+                case CONVERGED, NEAR, SAME_BONDS -> {}
             }
             if (leg.descent() == Leg.Descent.QUASI_NEWTON) {
                 remarks.add(
                         descent + " could not follow the flow to its end, so it may have crossed into another well.");
             }
         }
+        if (route.legs.stream().anyMatch(leg -> leg.arrival() == Leg.Arrival.SAME_BONDS)) {
+            remarks.add("A descent that was stopped at the same bonds may end in another conformer.");
+        }
         IntStream.range(0, route.points.size())
-                .filter(k -> !route.points.get(k).verified())
+                .filter(k -> route.points.get(k).proof() == Well.Proof.DOUBTFUL)
                 .forEach(
                         k -> remarks.add(
                                 "Point " + (k + 1)
                                         + " has no negative curvature, but one is too small to be sure of. A smaller `tolerance` may tell."));
+        if (route.points.stream().anyMatch(point -> point.proof() == Well.Proof.NOT_MEASURED)) {
+            remarks.add("An end that had no forces was taken for a minimum; `verifyEnds` measures its index.");
+        }
         return remarks;
     }
 }

@@ -27,9 +27,11 @@ record Saddle(Well point, double[] mode, List<Side> sides) {
         }
     }
 
-    static Saddle of(SearchResult found) {
+    static Saddle of(SearchResult found, Terrain terrain) {
         return new Saddle(
-                Well.of(found), found.spectrum().orElseThrow().eigenvectors().get(0), List.of());
+                terrain.well(found),
+                found.spectrum().orElseThrow().eigenvectors().get(0),
+                List.of());
     }
 
     Saddle with(Side next) {

@@ -3,11 +3,13 @@ package io.saddlery.path.route;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
 import io.saddlery.linalg.Vectors;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Scan {
     /** A cheap energy is first sampled this often, since the curve may cross several hills. */
     private static final int SAMPLES_IF_CHEAP = 15;
+
+    private static final int SAMPLES_FOR_HILLS = 3;
 
     private static final int MOST_REFINEMENTS = 4;
 
@@ -49,25 +53,37 @@ final class Scan {
         known.put(1.0, new Height(lastEnergy, 0, null));
     }
 
-    /** Empty if the energy is nowhere finite. */
-    Optional<Top> top(boolean costly) {
-        int samples = costly ? 1 : SAMPLES_IF_CHEAP;
+    /** The highest hill, or with {@code near} the one whose top is nearest that. Empty if the energy is nowhere finite. */
+    Optional<Top> top(boolean costly, OptionalDouble near) {
+        int samples = !costly ? SAMPLES_IF_CHEAP : near.isPresent() ? SAMPLES_FOR_HILLS : 1;
         IntStream.rangeClosed(1, samples).forEach(k -> measure(k / (samples + 1.0)));
-        for (int round = 0; round < MOST_REFINEMENTS; round++) {
-            double t = DoubleStream.iterate(MARGIN, at -> at <= 1 - MARGIN, at -> at + FINE)
-                    .boxed()
-                    .max(Comparator.comparingDouble(at -> fitted(at, Curve::hermite)))
-                    .orElseThrow();
-            if (known.keySet().stream().anyMatch(at -> Math.abs(at - t) < FOUND) || !measure(t)) {
-                break;
-            }
+        double t = summit(near);
+        for (int round = 0; round < MOST_REFINEMENTS && Math.abs(nearestKnown(t) - t) >= FOUND && measure(t); round++) {
+            t = summit(near.isPresent() ? OptionalDouble.of(t) : near);
         }
-        return known.subMap(0.0, false, 1.0, false).entrySet().stream()
-                .max(Comparator.comparingDouble(entry -> entry.getValue().energy()))
-                .map(entry -> new Top(
-                        Objects.requireNonNull(entry.getValue().point()),
-                        curve.tangent(entry.getKey()),
-                        (slope(entry.getKey() + STENCIL) - slope(entry.getKey() - STENCIL)) / (2 * STENCIL)));
+        double at = nearestKnown(t);
+        return Optional.ofNullable(known.get(at))
+                .map(Height::point)
+                .map(point ->
+                        new Top(point, curve.tangent(at), (slope(at + STENCIL) - slope(at - STENCIL)) / (2 * STENCIL)));
+    }
+
+    private double summit(OptionalDouble near) {
+        List<Double> grid = DoubleStream.iterate(MARGIN, t -> t <= 1 - MARGIN, t -> t + FINE)
+                .boxed()
+                .toList();
+        double highest = Collections.max(grid, Comparator.comparingDouble(t -> fitted(t, Curve::hermite)));
+        return grid.stream()
+                .filter(t -> near.isPresent() && slope(t - FINE) > 0 && slope(t) <= 0)
+                .min(Comparator.comparingDouble(t -> Math.abs(t - near.orElseThrow())))
+                .orElse(highest);
+    }
+
+    /** Among the calls; NaN if there has been none. */
+    private double nearestKnown(double t) {
+        return known.subMap(0.0, false, 1.0, false).keySet().stream()
+                .min(Comparator.comparingDouble(at -> Math.abs(at - t)))
+                .orElse(Double.NaN);
     }
 
     private boolean measure(double t) {

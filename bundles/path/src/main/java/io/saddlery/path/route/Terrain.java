@@ -19,6 +19,7 @@ import io.saddlery.path.space.AtomFrame;
 import io.saddlery.path.space.AtomSpace;
 import io.saddlery.path.space.PlainSpace;
 import io.saddlery.path.space.Space;
+import io.saddlery.path.space.Well;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,7 @@ final class Terrain {
     final double[] masses;
 
     private final SaddleSearch search;
+    private final Problem searched;
 
     /** The problem must call its energy through the meter. */
     Terrain(Problem problem, SearchSettings settings, SaddleSearch search, Meter meter, double[] lengths) {
@@ -63,6 +65,10 @@ final class Terrain {
         masses = lengths.length > 1
                 ? Arrays.stream(lengths).map(own -> Math.pow(length / own, 2)).toArray()
                 : massesOfAtoms();
+        // A tolerance that was stated is one in the user's norm.
+        searched = lengths.length > 1 && tolerance() == 0
+                ? problem.toBuilder().lengths(lengths).build()
+                : problem;
     }
 
     private double[] massesOfAtoms() {
@@ -78,7 +84,7 @@ final class Terrain {
 
     /** A search from here for this index, to be added to. */
     Problem.Builder from(double[] position, int index) {
-        return problem.toBuilder().start(position).index(index).directions(List.of());
+        return searched.toBuilder().start(position).index(index).directions(List.of());
     }
 
     SearchResult find(Problem from, SearchSettings how, SearchObserver observer) {
@@ -96,6 +102,14 @@ final class Terrain {
             throw new CancellationException();
         }
         return result;
+    }
+
+    Well well(SearchResult result) {
+        return Well.of(
+                result,
+                searched == problem
+                        ? result.gradientNorm()
+                        : evaluated(objective, result.position()).gradientNorm());
     }
 
     /** A new point of a view, evaluated at a position of the user's. */

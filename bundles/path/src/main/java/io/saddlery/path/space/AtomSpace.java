@@ -7,11 +7,13 @@ import io.saddlery.geometry.Aligner;
 import io.saddlery.geometry.AtomDistances;
 import io.saddlery.geometry.AtomMapping;
 import io.saddlery.geometry.Molecules;
+import io.saddlery.geometry.Superposition;
 import io.saddlery.linalg.Vectors;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Atoms, the same up to as many symmetries as leave the two ends different. */
@@ -60,6 +62,13 @@ public final class AtomSpace implements Space {
         byBonds = isReaction(first, second);
     }
 
+    @Override
+    public boolean isPlainReaction(double[] a, double[] b) {
+        return molecules != null
+                && molecules.at(a).changesTo(molecules.at(b)) > 0
+                && Stream.of(a, b).map(molecules::at).allMatch(Molecules::havePlainBonds);
+    }
+
     private boolean isReaction(Well first, Well second) {
         return molecules != null && !molecules.at(second.position()).areConformerOf(molecules.at(first.position()));
     }
@@ -70,7 +79,7 @@ public final class AtomSpace implements Space {
             return frame.aligner.inOrder(x, onto);
         }
         return molecules == null
-                ? frame.aligner.closest(x, onto, sameness == Sameness.MIRRORED)
+                ? frame.aligner.closest(x, onto, sameness == Sameness.MIRRORED).get(0)
                 : frame.aligner.inOrder(
                         x, onto, AtomMapping.between(molecules.at(x), molecules.at(onto), frame.aligner));
     }
@@ -135,8 +144,17 @@ public final class AtomSpace implements Space {
 
     /** The numbers of a molecule's or a solid's atoms are the user's word on what moves where, so they are tried first. */
     private double[] aim(double[] to, double[] from, int attempt) {
-        boolean numbered = (molecules != null || !frame.freedom.turns()) && attempt % 3 != 2;
-        return numbered ? frame.inOrder(to, from) : matched(to, from);
+        if (!hasManyWays()) {
+            return attempt % 3 == 2 ? matched(to, from) : frame.inOrder(to, from);
+        }
+        List<Superposition> ways = frame.aligner.closest(to, from, sameness == Sameness.MIRRORED);
+        return ways.get(attempt % ways.size()).apply(to);
+    }
+
+    /** A cluster's like atoms can be paired in many ways that are nearly as short, and each has a route of its own. */
+    @Override
+    public boolean hasManyWays() {
+        return molecules == null && frame.freedom.turns() && sameness != Sameness.AS_NUMBERED;
     }
 
     @Override

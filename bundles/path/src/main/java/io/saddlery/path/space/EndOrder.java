@@ -64,7 +64,7 @@ public final class EndOrder {
                 .map(molecules -> ofMolecules(molecules, to, listedAlike))
                 .orElseGet(() -> listedAlike && isDeliberate(to)
                         ? to
-                        : frame.aligner.closest(to, from, false).apply(to)));
+                        : frame.aligner.closest(to, from, false).get(0).apply(to)));
     }
 
     private static int[] bySpecies(List<String> wanted, List<String> listed) {
@@ -90,7 +90,10 @@ public final class EndOrder {
                 .collect(Collectors.joining(", "));
     }
 
-    private double[] ofMolecules(Molecules start, double[] to, boolean listedAlike) {
+    private double[] ofMolecules(Molecules start, double[] listed, boolean listedAlike) {
+        double[] to = frame.aligner
+                .inOrder(listed, from, AtomMapping.withoutSlips(start.at(listed), start, frame.spacing))
+                .apply(listed);
         double[] best = frame.aligner
                 .inOrder(to, from, AtomMapping.between(start.at(to), start, frame.aligner))
                 .apply(to);
@@ -98,9 +101,8 @@ public final class EndOrder {
         int given = start.changesTo(start.at(to));
         boolean deliberate = given <= (fewest == 0 ? CHANGES_IF_DEGENERATE : fewest + SPARE_CHANGES)
                 || Vectors.distance(to, from) <= Vectors.distance(best, from);
-        // Two like atoms that have only changed places would have to pass through each other.
-        boolean swapped = given > fewest && !isShort(to);
-        return listedAlike && deliberate && !swapped ? to : best;
+
+        return listedAlike && deliberate ? to : best;
     }
 
     private boolean isDeliberate(double[] to) {

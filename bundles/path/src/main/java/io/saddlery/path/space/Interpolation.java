@@ -81,7 +81,10 @@ final class Interpolation {
                 .index(0)
                 .lengths(frame.spacing)
                 .build();
-        return search.find(shortest, SearchSettings.DEFAULT.withRestarts(false).withTolerance(0), new UntilShort());
+        // Naming an eigen-solver keeps the search from dense steps, which would cost far more than this function does.
+        SearchSettings settings =
+                SearchSettings.DEFAULT.withRestarts(false).withTolerance(0).withEigenSolver("lobpcg");
+        return search.find(shortest, settings, new UntilShort());
     }
 
     /** Stopping the search spares it a verification that is of no use here. */

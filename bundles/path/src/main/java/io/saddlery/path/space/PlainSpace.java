@@ -48,11 +48,10 @@ public final class PlainSpace implements Space {
     @Override
     public boolean same(Well a, Well b) {
         double tolerance = Math.min(NEVER_SAME * length, SAME * length + 10 * (a.error() + b.error()));
-        return a.isLevelWith(b, tolerance)
-                && (apart(a.position(), b.position()) <= tolerance
-                        || (a.zeroModes() > 0
-                                && problem.energy() instanceof Equivalence symmetries
-                                && symmetries.same(a.position(), b.position(), tolerance)));
+        return apart(a.position(), b.position()) <= tolerance
+                || (a.zeroModes() > 0
+                        && problem.energy() instanceof Equivalence symmetries
+                        && symmetries.same(a.position(), b.position(), tolerance));
     }
 
     @Override

@@ -13,6 +13,11 @@ public interface Space {
     /** How far apart two points lie as they are. For atoms it is the largest move of one. */
     double apart(double[] a, double[] b);
 
+    /** Whether two points are molecules with different bonds, none of which is in doubt. */
+    default boolean isPlainReaction(double[] a, double[] b) {
+        return false;
+    }
+
     /** Whether two stationary points count as one. */
     boolean same(Well a, Well b);
 
@@ -23,6 +28,11 @@ public interface Space {
 
     /** Whether a descent at x may stop short of a minimum because of its bonds. */
     default boolean hasBondsOf(double[] x, Well minimum) {
+        return false;
+    }
+
+    /** Whether the first path between two minima is only one of several that are about as short. */
+    default boolean hasManyWays() {
         return false;
     }
 

@@ -18,12 +18,24 @@ public record Well(
         int index,
         int zeroModes,
         int flatModes,
-        boolean verified,
+        Proof proof,
         double error)
         implements RoutePoint {
 
-    /** The point that a search has reached and measured. */
-    public static Well of(SearchResult result) {
+    /** What is known of the index.  */
+    public enum Proof {
+        DOUBTFUL,
+        VERIFIED,
+        NOT_MEASURED
+    }
+
+    @Override
+    public boolean verified() {
+        return proof == Proof.VERIFIED;
+    }
+
+    /** The point that a search has reached and measured, with its gradient in the user's norm. */
+    public static Well of(SearchResult result, double gradientNorm) {
         Spectrum spectrum = result.spectrum().orElseThrow();
         double softest = Arrays.stream(spectrum.eigenvalues())
                 .map(Math::abs)
@@ -33,17 +45,17 @@ public record Well(
         return new Well(
                 result.position(),
                 result.energy(),
-                result.gradientNorm(),
+                gradientNorm,
                 spectrum.index(),
                 spectrum.zeroModes(),
                 spectrum.zeroModes() - spectrum.declaredZeroModes(),
-                spectrum.doubt().isEmpty(),
+                spectrum.doubt().isEmpty() ? Proof.VERIFIED : Proof.DOUBTFUL,
                 result.gradientNorm() / softest);
     }
 
     /** A symmetric copy. */
     public Well movedTo(double[] place) {
-        return new Well(place, energy, gradientNorm, index, zeroModes, flatModes, verified, error);
+        return new Well(place, energy, gradientNorm, index, zeroModes, flatModes, proof, error);
     }
 
     /** Whether the gradients that are left could explain the difference in energy over this distance. */
