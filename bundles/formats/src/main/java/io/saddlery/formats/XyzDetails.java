@@ -16,7 +16,7 @@ final class XyzDetails {
     private static final Pattern RESULT = Pattern.compile("(?i)(?!.*(?:cut|field|unit|tol|weight))(?:.*[_-])?"
             + "(?:energy|energies|enthalpy|forces?|gradients?|stress(?:es)?|virials?|dipoles?|hessian"
             + "|polarizability|frequency|frequencies|homo|lumo|(?:band)?gap|gnorm|fmax)(?:[_-].*)?"
-            + "|e|e_?(?:tot|pot|kin|scf)|f[xyz]|grad|charges|magmoms?|status|index|step|mode");
+            + "|e|e_?(?:tot|pot|kin|scf)|f[xyz]|grad|charges|magmoms?|status|index|step|mode|path_distance");
 
     private static final Pattern COLUMN_NAME = Pattern.compile("[^\\s\\\\=]+");
 

@@ -1,6 +1,5 @@
 package io.saddlery.store;
 
-import io.saddlery.api.search.Evaluations;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SaddleSearch;
 import io.saddlery.api.search.SearchSettings;
@@ -10,7 +9,6 @@ import io.saddlery.api.solver.Objective;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -70,10 +68,7 @@ public record Checkpoint(Map<Integer, Finished> finished, Map<Integer, UnderWay>
             out.texts(energy.facts());
             first.write(out);
             last.write(out);
-            out.texts(settings.toMap()).whole(state.steps());
-            out.whole(state.evaluations().gradients()).whole(state.evaluations().hessianProducts());
-            out.whole(state.arrays().size());
-            state.arrays().forEach((name, values) -> out.text(name).reals(values));
+            StateCodec.write(out.texts(settings.toMap()), state);
             out.reals(trace).reals(trajectory);
         }
 
@@ -83,17 +78,9 @@ public record Checkpoint(Map<Integer, Finished> finished, Map<Integer, UnderWay>
                     EnergySample.read(in),
                     EnergySample.read(in),
                     SearchSettings.fromMap(in.texts()),
-                    new SearchState(in.whole(), new Evaluations(in.whole(), in.whole()), readArrays(in)),
+                    StateCodec.read(in),
                     in.reals(),
                     format == 1 ? new double[0] : in.reals());
-        }
-
-        private static Map<String, double[]> readArrays(Decoder in) {
-            Map<String, double[]> arrays = new LinkedHashMap<>();
-            for (long left = in.whole(); left > 0; left--) {
-                arrays.put(in.text(), in.reals());
-            }
-            return arrays;
         }
     }
 

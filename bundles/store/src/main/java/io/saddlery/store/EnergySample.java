@@ -1,10 +1,12 @@
 package io.saddlery.store;
 
 import io.saddlery.api.energy.Defaults;
+import io.saddlery.api.energy.Energy;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
 import io.saddlery.linalg.Vectors;
+import java.util.List;
 import java.util.Random;
 
 /**
@@ -27,15 +29,38 @@ public record EnergySample(double[] position, double energy, double gradientNorm
     /** Another program may fail on a far point. */
     private static final int COSTLY_TEST_POINTS = 2;
 
+    private static final String VALUE = "its value at a stored point";
+    private static final String GRADIENT = "its gradient norm at a stored point";
+
     /** Refuses a problem whose energy gives something else here, beyond round-off, noise and the slack. */
     public void require(Problem problem, Objective objective, double valueSlack, double gradientSlack) {
         Point point = objective.newPoint();
         System.arraycopy(objective.toWorking(position), 0, point.position(), 0, objective.dimension());
         objective.evaluate(point);
         if (objective.hasEnergy()) {
-            compare(problem, "its value at a stored point", energy, point.energy(), valueSlack);
+            compare(problem, VALUE, energy, point.energy(), valueSlack);
         }
-        compare(problem, "its gradient norm at a stored point", gradientNorm, point.gradientNorm(), gradientSlack);
+        compare(problem, GRADIENT, gradientNorm, point.gradientNorm(), gradientSlack);
+    }
+
+    /** What one call of the energy itself gave, with nothing fixed, projected or rescaled. */
+    public static EnergySample ofCall(double[] x, double value, double[] gradient) {
+        return new EnergySample(x.clone(), value, Vectors.norm(gradient));
+    }
+
+    /** Refuses a problem whose energy no longer gives these answers, which {@link #ofCall} made. */
+    static void requireSameAnswers(Problem problem, List<EnergySample> answers) {
+        // Near a stationary point large terms cancel, so the size of the round-off is taken from all the points.
+        double valueSlack = ROUND_OFF
+                * answers.stream().mapToDouble(then -> Math.abs(then.energy)).sum();
+        double gradientSlack = ROUND_OFF
+                * answers.stream().mapToDouble(EnergySample::gradientNorm).sum();
+        Energy energy = problem.energy().forSearch(1);
+        double[] gradient = new double[energy.dimension()];
+        for (EnergySample then : answers) {
+            compare(problem, VALUE, then.energy, energy.evaluate(then.position, gradient), valueSlack);
+            compare(problem, GRADIENT, then.gradientNorm, Vectors.norm(gradient), gradientSlack);
+        }
     }
 
     /** Two numbers for each of a few test points round the start. The points follow from the start, so none is stored. */

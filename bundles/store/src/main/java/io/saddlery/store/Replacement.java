@@ -23,8 +23,8 @@ final class Replacement {
     private static final String REMOVING = ".swap-removing";
     private static final String MOVING = ".swap-moving";
 
-    /** A run can be resumed from either of these. */
-    private static final List<String> STORED_WORK = List.of(FindJob.FILE, Landscapes.JOURNAL);
+    /** A run can be resumed from any of these. */
+    private static final List<String> STORED_WORK = List.of(FindJob.FILE, PathJob.FILE, Landscapes.JOURNAL);
 
     private final Path folder;
     /** The subfolders of earlier runs that were never published, the oldest first. */

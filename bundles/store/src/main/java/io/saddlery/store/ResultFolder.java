@@ -108,6 +108,14 @@ public final class ResultFolder implements Closeable {
         holdsProgress = true;
     }
 
+    /** Removes what this run has stored, as it has come to nothing. An earlier result stays. */
+    public void abandon() throws IOException {
+        holdsProgress = false;
+        if (!replacing) {
+            ResultFiles.remove(folder);
+        }
+    }
+
     /** Says that this run's files are all written. Only now is an earlier result removed. */
     public void publish() throws IOException {
         if (replacing) {

@@ -11,11 +11,13 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The commands, in the order of the help. */
 public enum CommandName {
     FIND("Search for one saddle point of a given index"),
+    DESCEND("Follow a saddle down to the minimum on each side"),
+    CONNECT("Find the saddles and minima between two points"),
     RATE("Measure a fixed-step search against the convergence theorems"),
     PAPER("Rerun the paper's three experiments"),
     LANDSCAPE("Map the stationary points and how they connect"),
     INSPECT("Show the energy, gradient, eigenvalues and index at a point"),
-    RESUME("Continue an interrupted find or landscape"),
+    RESUME("Continue an interrupted find, descend, connect or landscape"),
     LIST("List the energies, eigen-solvers and methods"),
     NEW("Write a plug-in project"),
     WORKER("Join a cluster and take searches");
@@ -42,6 +44,8 @@ public enum CommandName {
     Subcommand create() {
         return switch (this) {
             case FIND -> new FindCommand();
+            case DESCEND -> new DescendCommand();
+            case CONNECT -> new ConnectCommand();
             case RATE -> new RateCommand();
             case PAPER -> new PaperCommand();
             case INSPECT -> new InspectCommand();

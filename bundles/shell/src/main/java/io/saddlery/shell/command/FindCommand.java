@@ -4,6 +4,7 @@ import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.shell.Invocation;
 import io.saddlery.shell.files.FindFolder;
+import io.saddlery.shell.options.CheckpointOption;
 import io.saddlery.shell.options.DirectionsOption;
 import io.saddlery.shell.options.FrequenciesOption;
 import io.saddlery.shell.options.OutOptions;
@@ -14,7 +15,6 @@ import io.saddlery.store.EnergyFingerprint;
 import io.saddlery.store.FindJob;
 import io.saddlery.store.ResultFolder;
 import java.io.IOException;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,12 +39,8 @@ final class FindCommand implements Subcommand {
     @Mixin
     private OutOptions out = new OutOptions();
 
-    @Option(
-            names = "--checkpoint-every",
-            order = 82,
-            paramLabel = "SECONDS",
-            description = "The time between checkpoints in DIR. Default: 2, or each step of a costly energy.")
-    private @Nullable Double checkpointSeconds;
+    @Mixin
+    private CheckpointOption checkpoints = new CheckpointOption();
 
     @Option(
             names = "--max-calls",
@@ -70,15 +66,12 @@ final class FindCommand implements Subcommand {
         if (search.optimalStep() && !search.methodGiven()) {
             settings = settings.withMethod("euler");
         }
-        if (checkpointSeconds != null && checkpointSeconds < 0) {
-            throw new InvalidInputException("--checkpoint-every must be 0 or positive, not " + checkpointSeconds + ".");
-        }
         FindJob job = new FindJob(
                 invocation.commandLine(),
                 directions.apply(invocation, problem.specsOfAnyIndex(invocation)),
                 settings,
                 search.optimalStep(),
-                checkpointSeconds == null ? OptionalDouble.empty() : OptionalDouble.of(checkpointSeconds),
+                checkpoints.seconds(),
                 EnergyFingerprint.NONE,
                 frequencies.wanted());
         frequencies.check(invocation, job.frames());

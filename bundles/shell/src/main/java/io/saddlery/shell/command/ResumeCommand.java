@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
@@ -39,12 +40,18 @@ final class ResumeCommand implements Subcommand {
     public int run(Invocation invocation) throws IOException {
         // A configured default must not replace the limit that the run began with.
         ParseResult typed = spec.commandLine().getParseResult();
+        OptionalLong maxCalls = typed.hasMatchedOption("--max-calls") ? landscape.calls() : OptionalLong.empty();
         List<Resumer> resumers = List.of(
                 new FindResumer(
                         maxSteps != null && typed.hasMatchedOption("--max-steps")
                                 ? OptionalLong.of(maxSteps)
                                 : OptionalLong.empty(),
-                        typed.hasMatchedOption("--max-calls") ? landscape.calls() : OptionalLong.empty()),
+                        maxCalls),
+                new PathResumer(
+                        maxCalls,
+                        typed.matchedOptions().stream()
+                                .map(OptionSpec::longestName)
+                                .toList()),
                 new LandscapeRun(landscape));
         // Any other folder is not even given a lock file.
         if (ResultFolder.wasClaimed(folder) || resumers.stream().anyMatch(resumer -> resumer.recognises(folder))) {
@@ -58,7 +65,8 @@ final class ResumeCommand implements Subcommand {
         }
         throw new InvalidInputException(
                 Files.isDirectory(folder)
-                        ? folder + " holds no run to resume: find and landscape store theirs when given --out."
+                        ? folder
+                                + " holds no run to resume: find, descend, connect and landscape store theirs when given --out."
                         : "There is no folder " + folder + ".");
     }
 }

@@ -13,13 +13,13 @@ final class CompletionCandidates {
     static Optional<List<String>> after(List<String> words, Catalog catalog) {
         String previous = words.get(words.size() - 1);
         return switch (previous.substring(previous.indexOf(':') + 1)) {
-            case "--from", "--out", "--dir", "resume" -> Optional.empty();
+            case "--from", "--to", "--out", "--dir", "resume" -> Optional.empty();
             case "--method" -> Optional.of(names(catalog.integrators()));
             case "--eigensolver" -> Optional.of(names(catalog.eigenSolvers()));
             case "--hessian" -> Optional.of(List.of("exact", "dimer", "forward"));
             case "--step" -> Optional.of(List.of("optimal"));
             case "new" -> Optional.of(List.of("energy", "eigensolver", "method"));
-            case "find", "rate", "landscape", "inspect" -> Optional.of(names(catalog.energies()));
+            case "find", "descend", "connect", "rate", "landscape", "inspect" -> Optional.of(names(catalog.energies()));
             case "-p", "--parameter" ->
                 Optional.of(catalog.energies().stream()
                         .filter(energy -> words.contains(energy.name()))

@@ -22,6 +22,8 @@ import org.osgi.service.component.annotations.Reference;
         property = {
             "osgi.command.scope=saddle",
             "osgi.command.function=find",
+            "osgi.command.function=descend",
+            "osgi.command.function=connect",
             "osgi.command.function=rate",
             "osgi.command.function=paper",
             "osgi.command.function=landscape",
@@ -48,6 +50,16 @@ public final class GogoCommands implements Converter {
         return run(session, "find", arguments);
     }
 
+    @Descriptor("follow a saddle down to the minimum on each side")
+    public CommandResult descend(CommandSession session, @Descriptor(OPTIONS) Object... arguments) {
+        return run(session, "descend", arguments);
+    }
+
+    @Descriptor("find the saddles and minima between two points")
+    public CommandResult connect(CommandSession session, @Descriptor(OPTIONS) Object... arguments) {
+        return run(session, "connect", arguments);
+    }
+
     @Descriptor("measure a fixed-step search against the convergence theorems")
     public CommandResult rate(CommandSession session, @Descriptor(OPTIONS) Object... arguments) {
         return run(session, "rate", arguments);
@@ -68,7 +80,7 @@ public final class GogoCommands implements Converter {
         return run(session, "inspect", arguments);
     }
 
-    @Descriptor("continue an interrupted find or landscape")
+    @Descriptor("continue an interrupted find, descend, connect or landscape")
     public CommandResult resume(CommandSession session, @Descriptor(OPTIONS) Object... arguments) {
         return run(session, "resume", arguments);
     }

@@ -33,7 +33,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
     @AttributeDefinition(
             name = "Checkpoint interval",
-            description = "Seconds between the checkpoints of a find.",
+            description = "Seconds between the checkpoints of a find, a descend or a connect.",
             required = false,
             min = "0")
     double checkpoint$_$every();

@@ -130,7 +130,11 @@ public final class ProblemOptions {
 
     /** The problem as data, for a command that takes one start. */
     public StoredProblem spec(Invocation invocation) {
-        List<StoredProblem> all = specs(invocation);
+        return only(specs(invocation));
+    }
+
+    /** The one problem among those of the start's frames. */
+    public StoredProblem only(List<StoredProblem> all) {
         if (all.size() > 1) {
             throw new InvalidInputException(from + " has " + all.size() + " frames, but this command takes one start.");
         }
@@ -145,6 +149,11 @@ public final class ProblemOptions {
     /** The same for a command that takes {@code --index any}. The problems then have index 0, which every energy allows. */
     public List<StoredProblem> specsOfAnyIndex(Invocation invocation) {
         return specs(invocation, anyIndex() ? OptionalInt.of(0) : index());
+    }
+
+    /** The same for a path, whose saddles have index 1 whatever the energy's default is. */
+    public List<StoredProblem> specsOfPath(Invocation invocation) {
+        return specs(invocation, OptionalInt.of(1));
     }
 
     private List<StoredProblem> specs(Invocation invocation, OptionalInt wanted) {
@@ -164,14 +173,16 @@ public final class ProblemOptions {
 
     /** The frames that {@code --from} gives; none without it. */
     public List<Start> starts(Invocation invocation) {
-        if (from == null) {
-            return List.of();
-        }
+        return from == null ? List.of() : read(invocation, from);
+    }
+
+    /** The frames of a point that was typed as numbers or as a file's name. */
+    static List<Start> read(Invocation invocation, String typed) {
         DataFiles files = invocation.service(DataFiles.class);
-        boolean numbers = from.matches("(?is)(nan|inf(inity)?|[-+\u2212\\d.,;ed\\s\\[\\]()])*") || from.contains(",");
-        return numbers && !exists(invocation, from)
-                ? List.of(new Start(files.parseVector(from), Optional.empty()))
-                : files.readStarts(invocation.path(from));
+        boolean numbers = typed.matches("(?is)(nan|inf(inity)?|[-+\u2212\\d.,;ed\\s\\[\\]()])*") || typed.contains(",");
+        return numbers && !exists(invocation, typed)
+                ? List.of(new Start(files.parseVector(typed), Optional.empty()))
+                : files.readStarts(invocation.path(typed));
     }
 
     private static boolean exists(Invocation invocation, String typed) {

@@ -1,9 +1,9 @@
 package io.saddlery.shell.options;
 
 import io.saddlery.api.InvalidInputException;
-import io.saddlery.api.search.HessianMode;
 import io.saddlery.api.search.SearchSettings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to search. */
@@ -40,30 +40,6 @@ public final class SearchOptions {
     @Option(names = "--momentum", order = 25, paramLabel = "M", description = "The momentum of heavy-ball or nesterov.")
     private @Nullable Double momentum;
 
-    @Option(
-            names = "--hessian",
-            order = 26,
-            paramLabel = "MODE",
-            description = "exact products, or dimer (central) or forward differences. Default: exact where offered.")
-    private @Nullable HessianMode hessian;
-
-    @Option(names = "--dimer-length", order = 27, paramLabel = "L", description = "The length of finite differences.")
-    private @Nullable Double dimerLength;
-
-    @Option(
-            names = "--tol",
-            order = 28,
-            paramLabel = "T",
-            description = "Stop when the gradient's norm is below T. Default: 1e-8. With 0, never stop early.")
-    private @Nullable Double tolerance;
-
-    @Option(
-            names = "--fmax",
-            order = 28,
-            paramLabel = "F",
-            description = "For atoms: stop when the force on each atom is below F.")
-    private @Nullable Double fmax;
-
     @Option(names = "--max-steps", order = 29, paramLabel = "N", description = "The most steps of one search.")
     private @Nullable Long maxSteps;
 
@@ -73,11 +49,8 @@ public final class SearchOptions {
     @Option(names = "--eigenpairs", order = 31, paramLabel = "N", description = "Report at least N eigenvalues.")
     private @Nullable Integer eigenpairs;
 
-    @Option(names = "--seed", order = 32, paramLabel = "N", description = "The seed of all random choices. Default: 1.")
-    private @Nullable Long seed;
-
-    @Option(names = "--threads", order = 33, paramLabel = "N", description = "The threads to use. Default: all cores.")
-    private @Nullable Integer threads;
+    @Mixin
+    private CommonSearchOptions common = new CommonSearchOptions();
 
     /** Whether {@code --step optimal} was given; {@link #settings} then has no step. */
     public boolean optimalStep() {
@@ -89,22 +62,16 @@ public final class SearchOptions {
     }
 
     public SearchSettings settings() {
-        SearchSettings settings = SearchSettings.DEFAULT.withThreads(
-                threads != null ? threads : Runtime.getRuntime().availableProcessors());
+        SearchSettings settings = common.settings();
         settings = method == null ? settings : settings.withMethod(method);
         settings = eigenSolver == null ? settings : settings.withEigenSolver(eigenSolver);
         settings = sweeps == null ? settings : settings.withSweeps(sweeps);
         settings = step == null || optimalStep() ? settings : settings.withStep(beta(step));
         settings = eigenStep == null ? settings : settings.withEigenStep(eigenStep);
         settings = momentum == null ? settings : settings.withMomentum(momentum);
-        settings = hessian == null ? settings : settings.withHessian(hessian);
-        settings = dimerLength == null ? settings : settings.withDimerLength(dimerLength);
-        settings = tolerance == null ? settings : settings.withTolerance(tolerance);
-        settings = fmax == null ? settings : settings.withFmax(fmax);
         settings = maxSteps == null ? settings : settings.withMaxSteps(maxSteps);
         settings = maxMove == null ? settings : settings.withMaxMove(maxMove);
-        settings = eigenpairs == null ? settings : settings.withEigenpairs(eigenpairs);
-        return seed == null ? settings : settings.withSeed(seed);
+        return eigenpairs == null ? settings : settings.withEigenpairs(eigenpairs);
     }
 
     private static double beta(String typed) {

@@ -2,8 +2,13 @@ package io.saddlery.shell.output;
 
 import io.saddlery.api.analysis.RateResult;
 import io.saddlery.api.landscape.Landscape;
+import io.saddlery.api.path.Leg;
+import io.saddlery.api.path.PathResult;
+import io.saddlery.api.path.RoutePoint;
+import io.saddlery.api.search.Evaluations;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.Spectrum;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
@@ -18,6 +23,9 @@ public final class Advice {
     private static final Pattern MENTION = Pattern.compile("(the parameter |the Java option )?`([^`]+)`");
     private static final Map<String, String> OPTIONS = Map.ofEntries(
             Map.entry("start", "--from"),
+            Map.entry("to", "--to"),
+            Map.entry("keepOrder", "--keep-order"),
+            Map.entry("seed", "--seed"),
             Map.entry("index", "--index"),
             Map.entry("fixed", "--fix"),
             Map.entry("formula", "--formula"),
@@ -115,6 +123,31 @@ public final class Advice {
                 result.notes().stream().map(Advice::worded).toList(),
                 result.trace());
     }
+
+    public static PathResult worded(PathResult result) {
+        return new WordedPath(
+                result.ending(),
+                worded(result.message()),
+                result.route(),
+                result.legs(),
+                result.massWeighted(),
+                result.search(),
+                result.verification(),
+                result.descent(),
+                result.seconds());
+    }
+
+    private record WordedPath(
+            PathResult.Ending ending,
+            String message,
+            List<RoutePoint> route,
+            List<Leg> legs,
+            boolean massWeighted,
+            Evaluations search,
+            Evaluations verification,
+            Evaluations descent,
+            double seconds)
+            implements PathResult {}
 
     public static Landscape worded(Landscape landscape) {
         return new Landscape(

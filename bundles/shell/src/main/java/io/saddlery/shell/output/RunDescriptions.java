@@ -2,11 +2,13 @@ package io.saddlery.shell.output;
 
 import io.saddlery.api.Plugin;
 import io.saddlery.api.energy.EnergyRequest;
+import io.saddlery.api.path.PathGoal;
 import io.saddlery.api.report.RunDescription;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** What a report says about how to repeat its run. */
 public final class RunDescriptions {
@@ -34,6 +36,20 @@ public final class RunDescriptions {
         String title =
                 request.parameters().getOrDefault(FORMULA_TEXT, request.name()).strip();
         return new RunDescription(title.length() > LONGEST_TITLE ? request.name() : title, commandLine, shown);
+    }
+
+    /** The same for a path, which has neither an index nor a method to choose. */
+    public static RunDescription ofPath(String commandLine, Problem problem, PathGoal goal, SearchSettings settings) {
+        RunDescription search = of(commandLine, problem, settings);
+        Map<String, String> shown = new LinkedHashMap<>();
+        search.settings().forEach((key, value) -> {
+            shown.put(key, value);
+            if (key.equals("from")) {
+                goal.to().ifPresent(to -> shown.put("to", TextBlock.vector(to, 15)));
+            }
+        });
+        shown.keySet().removeAll(Set.of("index", "method"));
+        return new RunDescription(search.title(), commandLine, shown);
     }
 
     /** A word as a POSIX shell takes it back. */

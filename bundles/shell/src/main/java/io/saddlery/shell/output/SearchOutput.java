@@ -58,15 +58,20 @@ public final class SearchOutput {
         if (result.details().freshModel()) {
             json.put("freshModel", true);
         }
-        problem.request()
-                .ifPresent(request -> json.put(
-                        "problem", new Json().put("name", request.name()).put("parameters", request.parameters())));
-        ProblemAtoms.at(problem, result.position()).ifPresent(atoms -> json.put("structure", json(atoms)));
+        putProblem(json, problem, result.position());
         frequencies.ifPresent(measured -> {
             FrequencyOutput.put(json, evaluations, measured);
             seconds.put("frequencies", measured.seconds());
         });
         return putUnits(json, problem.energy());
+    }
+
+    /** Adds the energy's name and parameters, and any atoms without their places. */
+    static void putProblem(Json json, Problem problem, double[] position) {
+        problem.request()
+                .ifPresent(request -> json.put(
+                        "problem", new Json().put("name", request.name()).put("parameters", request.parameters())));
+        ProblemAtoms.at(problem, position).ifPresent(atoms -> json.put("structure", json(atoms)));
     }
 
     public static Json putUnits(Json json, Energy energy) {
@@ -217,8 +222,11 @@ public final class SearchOutput {
     }
 
     static String cost(Evaluations cost, double seconds) {
+        return cost(cost) + ", " + TextBlock.number(seconds, 2) + " s";
+    }
+
+    static String cost(Evaluations cost) {
         return TextBlock.count(cost.gradients(), "gradient") + ", "
-                + TextBlock.count(cost.hessianProducts(), "Hessian product") + ", " + TextBlock.number(seconds, 2)
-                + " s";
+                + TextBlock.count(cost.hessianProducts(), "Hessian product");
     }
 }
