@@ -18,6 +18,7 @@ import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -64,6 +65,7 @@ final class Chart {
     private final List<String> labels = new ArrayList<>();
     private boolean logarithmic;
     private boolean whole;
+    private boolean markable;
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest = Double.NEGATIVE_INFINITY;
 
@@ -123,6 +125,12 @@ final class Chart {
         return this;
     }
 
+    /** Lets a page's script put marks on it: the figure then states where its axes lie. */
+    Chart markable() {
+        markable = true;
+        return this;
+    }
+
     /** Call it before adding curves. Values that are not positive are left out. */
     Chart logarithmic() {
         logarithmic = true;
@@ -135,7 +143,11 @@ final class Chart {
     }
 
     Chart dashed(String label, Curve curve, Color color) {
-        return path(label, scaled(curve).thinned(), color, DASHED);
+        return dashedPath(label, scaled(curve).thinned(), color);
+    }
+
+    Chart dashedPath(String label, Curve curve, Color color) {
+        return path(label, curve, color, DASHED);
     }
 
     /** Ends the legend with one entry for all dashed lines. */
@@ -275,7 +287,17 @@ final class Chart {
         }
         SvgCanvas canvas = new SvgCanvas();
         try {
-            chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+            ChartRenderingInfo drawn = new ChartRenderingInfo(null);
+            chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT), drawn);
+            if (markable) {
+                canvas.axes(
+                        drawn.getPlotInfo().getDataArea(),
+                        new Window(
+                                horizontal.getLowerBound(),
+                                horizontal.getUpperBound(),
+                                vertical.getLowerBound(),
+                                vertical.getUpperBound()));
+            }
             return canvas.document(description, WIDTH, HEIGHT);
         } finally {
             canvas.dispose();

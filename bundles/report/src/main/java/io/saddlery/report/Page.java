@@ -99,6 +99,18 @@ final class Page {
                             + "' is left out: this Java runtime cannot measure text. Install fontconfig and a font, or a runtime that is not headless.");
         }
         files.put(name + ".svg", svg);
+        return place(name, svg, caption);
+    }
+
+    /** An empty figure beside the others, for a script to draw in. */
+    Page canvas(String name, String description) {
+        return place(
+                name,
+                "<svg viewBox=\"0 0 380 340\" role=\"img\" aria-label=\"" + Markup.escape(description) + "\"></svg>",
+                "");
+    }
+
+    private Page place(String name, String svg, String caption) {
         body.append(inFigures ? "" : "<div class=\"figures\">\n");
         inFigures = true;
         body.append("<figure id=\"" + name + "\">" + svg + element("figcaption", caption) + "</figure>\n");

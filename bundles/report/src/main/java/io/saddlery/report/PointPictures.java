@@ -26,18 +26,23 @@ final class PointPictures {
     private final int[] sampled;
     private final BitSet pictured = new BitSet();
 
-    PointPictures(Energy energy, List<StationaryPoint> points) {
+    /** For this many pictures, which are to hold about {@code budget} numbers together. */
+    PointPictures(Energy energy, int count, int budget) {
         this.energy = energy;
         int d = energy.dimension();
         columns = energy instanceof Gridded grid && grid.columns() > 0 && d % grid.columns() == 0 ? grid.columns() : d;
-        int side = (int) Math.max(
-                COARSEST_GRID, Math.min(FINEST_GRID, Math.sqrt((double) BUDGET / Math.max(1, points.size()))));
+        int side =
+                (int) Math.max(COARSEST_GRID, Math.min(FINEST_GRID, Math.sqrt((double) budget / Math.max(1, count))));
         double wanted =
                 columns == d ? d / Math.min(side * side, 1024.0) : Math.max(columns, d / columns) / (double) side;
         stride = energy instanceof Atomic ? 1 : (int) Math.ceil(wanted);
         sampled = IntStream.range(0, d)
                 .filter(i -> i % columns % stride == 0 && i / columns % stride == 0)
                 .toArray();
+    }
+
+    PointPictures(Energy energy, List<StationaryPoint> points) {
+        this(energy, points.size(), BUDGET);
         // Where even that is too much, the lowest points have the pictures.
         points.stream()
                 .sorted(Comparator.comparingInt(StationaryPoint::index).thenComparingDouble(StationaryPoint::energy))
@@ -61,22 +66,31 @@ final class PointPictures {
         json.writeEndObject();
     }
 
-    /** Writes one point's coordinates as 16-bit steps between their least and their greatest. */
     void write(JsonGenerator json, StationaryPoint point) throws IOException {
+        if (energy.dimension() == 2 || pictured.get(point.id())) {
+            write(json, point.position());
+        }
+    }
+
+    void write(JsonGenerator json, double[] position) throws IOException {
         if (energy.dimension() == 2) {
             json.writeFieldName("xy");
-            json.writeArray(point.position(), 0, 2);
-        } else if (pictured.get(point.id())) {
-            double[] values =
-                    Arrays.stream(sampled).mapToDouble(i -> point.position()[i]).toArray();
-            double low = Arrays.stream(values).min().orElseThrow();
-            double high = Arrays.stream(values).max().orElseThrow();
-            ByteBuffer packed = ByteBuffer.allocate(Short.BYTES * values.length);
-            Arrays.stream(values)
-                    .forEach(value -> packed.putShort((short) Math.round(LEVELS * (value - low) / (high - low))));
-            json.writeNumberField("low", low);
-            json.writeNumberField("high", high);
-            json.writeBinaryField("packed", packed.array());
+            json.writeArray(position, 0, 2);
+        } else {
+            writePacked(
+                    json, Arrays.stream(sampled).mapToDouble(i -> position[i]).toArray());
         }
+    }
+
+    /** Writes coordinates as 16-bit steps between their least and their greatest. */
+    static void writePacked(JsonGenerator json, double[] values) throws IOException {
+        double low = Arrays.stream(values).min().orElseThrow();
+        double high = Arrays.stream(values).max().orElseThrow();
+        ByteBuffer packed = ByteBuffer.allocate(Short.BYTES * values.length);
+        Arrays.stream(values)
+                .forEach(value -> packed.putShort((short) Math.round(LEVELS * (value - low) / (high - low))));
+        json.writeNumberField("low", low);
+        json.writeNumberField("high", high);
+        json.writeBinaryField("packed", packed.array());
     }
 }

@@ -5,6 +5,7 @@ import io.saddlery.api.analysis.PaperResult;
 import io.saddlery.api.analysis.RateResult;
 import io.saddlery.api.analysis.Theory;
 import io.saddlery.api.landscape.Landscape;
+import io.saddlery.api.path.PathResult;
 import io.saddlery.api.report.Reports;
 import io.saddlery.api.report.RunDescription;
 import io.saddlery.api.report.Trace;
@@ -41,6 +42,11 @@ public final class ReportMaker implements Reports {
     @Override
     public Map<String, String> paper(RunDescription run, PaperResult result) {
         return PaperReport.of(run, result);
+    }
+
+    @Override
+    public Map<String, String> path(RunDescription run, Problem problem, PathResult result) {
+        return PathReport.of(run, problem, result);
     }
 
     @Override

@@ -143,8 +143,11 @@ final class SearchReport {
     }
 
     private static String cost(Evaluations calls, double seconds) {
-        return counted(calls.gradients(), "gradient") + ", " + counted(calls.hessianProducts(), "Hessian product")
-                + ", " + Markup.number(seconds, 2) + " s";
+        return cost(calls) + ", " + Markup.number(seconds, 2) + " s";
+    }
+
+    static String cost(Evaluations calls) {
+        return counted(calls.gradients(), "gradient") + ", " + counted(calls.hessianProducts(), "Hessian product");
     }
 
     private static String counted(long count, String noun) {

@@ -13,11 +13,13 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
 import java.text.AttributedCharacterIterator;
+import java.util.List;
 import java.util.Locale;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
@@ -39,6 +41,13 @@ final class SvgCanvas extends AbstractGraphics2D {
                 + "\" role=\"img\" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" text-anchor=\"middle\""
                 + " fill-rule=\"evenodd\" stroke-linejoin=\"round\">\n<title>" + Markup.escape(description)
                 + "</title>\n" + svg + "</svg>\n";
+    }
+
+    /** Notes, for scripts, that this area of the picture shows this window. */
+    void axes(Rectangle2D area, Window window) {
+        svg.append("<g data-area=\"" + List.of(area.getMinX(), area.getMaxX(), area.getMaxY(), area.getMinY())
+                + "\" data-window=\"" + List.of(window.left(), window.right(), window.bottom(), window.top())
+                + "\"/>\n");
     }
 
     @Override

@@ -21,19 +21,23 @@ function reachOf(atoms, radii) {
   return atoms.map(() => spacing / 2);
 }
 
-/** Bonds are up to 1.25 times their usual length. A longer one is partial if the mode, whose largest move is 1, stretches it. */
-function bondsOf(atoms, reach, moves) {
+/** Bonds are up to 1.25 times their usual length. One that is stretched is partial if `changes` says that it forms or breaks. */
+function bondsOf(atoms, reach, changes) {
   if (atoms.length > MOST_BONDED_ATOMS) return [];
   return atoms.flatMap((a, i) =>
     atoms.slice(0, i).flatMap((b, j) => {
       const gap = between(a, b);
       const stretched = lengthOf(gap) / (reach[i] + reach[j]);
-      const rate = moves.length && between(moves[i], moves[j]).reduce((sum, value, axis) => sum + value * gap[axis], 0) / lengthOf(gap);
-      const partial = stretched > 1.1 && stretched < 1.65 && Math.abs(rate) > 0.6;
+      const partial = stretched > 1.1 && stretched < 1.65 && changes(i, j, gap);
       return partial || stretched < 1.25 ? [{ i, j, partial }] : [];
     }),
   );
 }
+
+/** Says whether a mode, whose largest move is 1, stretches the gap between two atoms. */
+const stretchedBy = (moves) => (i, j, gap) => moves.length > 0 && Math.abs(between(moves[i], moves[j]).reduce((sum, value, axis) => sum + value * gap[axis], 0)) > 0.6 * lengthOf(gap);
+
+const centreOf = (atoms) => [0, 1, 2].map((axis) => atoms.reduce((sum, atom) => sum + atom[axis], 0) / atoms.length);
 
 function project([x, y, z], { turn, tilt }) {
   const depth = y * Math.cos(turn) + x * Math.sin(turn);
@@ -51,33 +55,37 @@ function clearestView(places, radius, move) {
   return views[crowding.indexOf(extent(crowding)[0])];
 }
 
-/** Returns the function that shows atoms, with or without their moves, and says whether it drew a partial bond. */
-function atomsViewer(svg, species, radii, numbers = species.map((_, i) => i + 1)) {
+/**
+ * Returns the function that shows atoms, with or without their moves, and says whether it drew a partial bond. The frames
+ * of a film share `film`, which keeps the picture steady: its `centre`, `radius`, `reach` and first `view`, which bonds
+ * `changes`, and the `trails` of some atoms.
+ */
+function atomsViewer(svg, species, radii, numbers = species.map((_, i) => i + 1), film = {}) {
   const kinds = [...new Set(species)];
   const others = kinds.filter((kind) => !ELEMENT_COLOURS.has(kind));
   const fillOf = (kind) => ELEMENT_COLOURS.get(kind) ?? SPECIES_COLOURS[others.indexOf(kind) % SPECIES_COLOURS.length];
-  let view = { turn: 0.5, tilt: 0.4 };
+  let view = film.view ?? { turn: 0.5, tilt: 0.4 };
   let paint = () => {};
   onDrag(svg, (dx, dy) => {
     view = { turn: view.turn + dx / 100, tilt: view.tilt + dy / 100 };
     paint();
   });
   return (given, mode = []) => {
-    const centre = [0, 1, 2].map((axis) => given.reduce((sum, atom) => sum + atom[axis], 0) / given.length);
+    const centre = film.centre ?? centreOf(given);
     const atoms = given.map((atom) => between(centre, atom));
-    const reach = reachOf(atoms, radii);
+    const reach = film.reach ?? reachOf(atoms, radii);
     const typical = median([...reach]);
     const widest = extent(reach)[1];
     const largest = extent(mode.map(lengthOf))[1];
     const moves = mode.map((move) => move.map((value) => value / largest));
-    const bonds = bondsOf(atoms, reach, moves);
+    const bonds = bondsOf(atoms, reach, film.changes ?? stretchedBy(moves));
     const balls = reach.map((own) => (bonds.length ? 0.2 : 0.4) * (own + widest));
     const arrows = moves.flatMap((move, i) => {
       const along = (distance) => atoms[i].map((value, axis) => value + (distance * move[axis]) / lengthOf(move));
       return lengthOf(move) < 0.12 ? [] : [{ tail: along(balls[i]), tip: along(balls[i] + 1.3 * widest * lengthOf(move)) }];
     });
     const tips = arrows.map(({ tip }) => tip);
-    const size = 160 / (extent([...atoms, ...tips].map(lengthOf))[1] + extent(balls)[1]);
+    const size = 160 / ((film.radius ?? extent([...atoms, ...tips].map(lengthOf))[1]) + extent(balls)[1]);
     if (arrows.length) view = clearestView([...atoms.slice(0, MOST_LABELLED_ATOMS), ...tips], typical, moves[mode.map(lengthOf).indexOf(largest)]);
     const group = add(svg, "g");
     kinds.forEach((kind, i) => {
@@ -114,10 +122,17 @@ function atomsViewer(svg, species, radii, numbers = species.map((_, i) => i + 1)
       const d = `M${a.x} ${a.y}L${b.x} ${b.y}M${barb(0.5)}L${b.x} ${b.y}L${barb(-0.5)}`;
       add(group, "path", { d, fill: "none", stroke: SELECTED, "stroke-width": 2.5, "stroke-linecap": "round", "stroke-linejoin": "round", class: "arrow" });
     };
+    const trail = ({ atom, places }) => {
+      const points = places.map((position) => place(between(centre, position))).map(({ x, y }) => [x, y]);
+      const { x, y } = place(atoms[atom]);
+      add(group, "polyline", { points: points.join(" "), fill: "none", stroke: SELECTED, "stroke-width": 1.2, class: "trail" });
+      add(group, "circle", { cx: x, cy: y, r: size * balls[atom], fill: "none", stroke: SELECTED, "stroke-width": 2 });
+    };
     paint = () => {
       group.replaceChildren();
       for (const { draw } of [...atoms.map(ball), ...bonds.map(stick)].sort((a, b) => b.far - a.far)) draw();
       arrows.forEach(arrow);
+      film.trails?.forEach(trail);
     };
     paint();
     return bonds.some(({ partial }) => partial);

@@ -1,6 +1,7 @@
 // Pictures of one point. Each maker returns a function that draws a point and returns its caption.
 
-function coordinates({ packed, low, high }) {
+function coordinates({ values, packed, low, high }) {
+  if (values) return values;
   const bytes = atob(packed);
   const value = (i) => low + ((high - low) * (256 * bytes.charCodeAt(2 * i) + bytes.charCodeAt(2 * i + 1))) / 0xffff;
   return Array.from({ length: bytes.length / 2 }, (_, i) => value(i));
