@@ -21,7 +21,7 @@ record PathProfile(List<Stop> stops) {
         }
     }
 
-    /** One frame. {@code point} is its number in the route, or -1 if it lies between two of those. */
+    /** One frame. {@code point} is its place in the route, from 0, or -1 if it lies between two of those. */
     record Stop(Leg.Frame frame, Link link, int point) {}
 
     static PathProfile of(PathResult result) {
@@ -68,7 +68,7 @@ record PathProfile(List<Stop> stops) {
                     .append(
                             stop.point() < 0
                                     ? ","
-                                    : stop.point() + ","
+                                    : (stop.point() + 1) + ","
                                             + route.get(stop.point()).index())
                     .append("," + (stop.point() == 0 ? "" : stop.link().label()))
                     .append(plane ? "," + frame.position()[0] + "," + frame.position()[1] + "\n" : "\n");

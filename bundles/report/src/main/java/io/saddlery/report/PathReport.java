@@ -58,7 +58,7 @@ final class PathReport {
     }
 
     static String name(List<RoutePoint> route, int point) {
-        return (route.get(point).index() == 0 ? "minimum " : "saddle ") + point;
+        return (route.get(point).index() == 0 ? "minimum " : "saddle ") + (point + 1);
     }
 
     private static void addPoints(Page page, Energy energy, List<RoutePoint> route) {

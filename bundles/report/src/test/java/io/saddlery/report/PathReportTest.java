@@ -64,8 +64,8 @@ class PathReportTest {
         assertThat(files).containsOnlyKeys("report.html", "profile.svg", "profile.csv", "path.svg");
         assertThat(files.get("profile.csv"))
                 .hasLineCount(7)
-                .startsWith("distance,energy,point,index,link,x1,x2\n0.0,0.0,0,0,,-0.5,1.4\n0.5,0.5,,,followed,")
-                .contains("\n1.0,1.0,1,1,followed,", "\n3.0,0.0,3,0,gap,");
+                .startsWith("distance,energy,point,index,link,x1,x2\n0.0,0.0,1,0,,-0.5,1.4\n0.5,0.5,,,followed,")
+                .contains("\n1.0,1.0,2,1,followed,", "\n3.0,0.0,4,0,gap,");
         assertThat(seen(files, """
                 see(one(".verdict.bad").textContent);
                 click("#slider .point:nth-of-type(2)");
@@ -83,7 +83,7 @@ class PathReportTest {
                 """))
                 .containsExactly(
                         "incomplete: " + MARKUP,
-                        "saddle 1: energy 1",
+                        "saddle 2: energy 1",
                         "true",
                         "true",
                         "true",
@@ -107,7 +107,7 @@ class PathReportTest {
                 .build();
         Map<String, String> files = report(problem, Routes.along(hop, 2, "", CONVERGED, CONFORMER));
 
-        assertThat(files.get("profile.csv")).endsWith("1.5,0.5,,,followed\n2.0,0.0,2,0,conformer\n");
+        assertThat(files.get("profile.csv")).endsWith("1.5,0.5,,,followed\n2.0,0.0,3,0,conformer\n");
         assertThat(seen(files, """
                 const atom = (name) => middle(all(".atom").find((ball) => ball.textContent === name));
                 const [a, b, c] = [0.25, 0.375, 0.5].map((share) => { slide(share); return { moving: atom("H2"), still: atom("O3") }; });

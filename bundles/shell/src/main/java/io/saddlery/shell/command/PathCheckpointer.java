@@ -30,6 +30,8 @@ final class PathCheckpointer implements PathObserver, CallInterceptor {
     private final AtomicLong calls = new AtomicLong();
     private volatile List<EnergySample> samples = List.of();
     private @Nullable SearchState unsaved;
+    private volatile boolean justCalled;
+    private boolean foundSaddle;
     private boolean jobStored;
 
     PathCheckpointer(Invocation invocation, ResultFolder folder, PathJob job, Problem problem) {
@@ -60,14 +62,29 @@ final class PathCheckpointer implements PathObserver, CallInterceptor {
                 samples = samples.isEmpty() ? List.of(sample) : List.of(samples.get(0), sample);
             }
         }
+        justCalled = true;
         return value;
     }
 
     @Override
     public synchronized void onProgress(PathProgress now) {
-        unsaved = now.snapshot();
-        if (schedule.due()) {
+        boolean due = schedule.due();
+        // Progress without a call marks the end of a stage or of the run. A snapshot at every call would slow a cheap
+        // energy.
+        if (due || !justCalled) {
+            unsaved = now.snapshot();
+            foundSaddle = now.saddles() > 0;
+        }
+        justCalled = false;
+        if (due) {
             saveLatest();
+        }
+    }
+
+    /** Removes the checkpoints of a new run that was refused, unless they hold a saddle. */
+    synchronized void withdraw() throws IOException {
+        if (!foundSaddle) {
+            folder.abandon();
         }
     }
 

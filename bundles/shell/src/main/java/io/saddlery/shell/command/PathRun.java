@@ -55,7 +55,7 @@ record PathRun(Invocation invocation, PathJob job) {
                     found = service.run(sampled, job.goal(), job.settings(), observer);
                 } catch (InvalidInputException refusal) {
                     // Ends prove to be the same minimum only once they are relaxed, by when there are checkpoints.
-                    folder.abandon();
+                    checkpointer.withdraw();
                     throw refusal;
                 }
             } else {

@@ -9,7 +9,7 @@ import io.saddlery.api.path.RoutePoint;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The result of a descent or a connection as text. */
+/** The result of a descent or a connection as text. Points are counted from 1, as in its message. */
 public final class PathText {
     /** Longer positions would not fit in a row. */
     private static final int MOST_COORDINATES = 3;
@@ -59,11 +59,16 @@ public final class PathText {
         String unit = energy instanceof Units units ? " (" + units.energyUnit() + ")" : "";
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                "point", "energy" + unit, "above 0", "barrier forward", "barrier back", placed ? "position" : ""));
+                "point",
+                "energy" + unit,
+                "above point 1",
+                "barrier forward",
+                "barrier back",
+                placed ? "position" : ""));
         for (int i = 0; i < route.size(); i++) {
             RoutePoint point = route.get(i);
             rows.add(List.of(
-                    i + (point.index() == 0 ? " minimum" : " saddle") + (point.verified() ? "" : ", unverified"),
+                    (i + 1) + (point.index() == 0 ? " minimum" : " saddle") + (point.verified() ? "" : ", unverified"),
                     TextBlock.number(point.energy(), 10),
                     above(route, i, 0),
                     point.index() == 0 ? "" : above(route, i, i - 1),
@@ -84,7 +89,8 @@ public final class PathText {
         rows.add(List.of("leg", result.massWeighted() ? "descent (mass-weighted)" : "descent", "arrival"));
         for (int i = 0; i < result.legs().size(); i++) {
             Leg leg = result.legs().get(i);
-            String ends = result.route().get(i + 1).index() > 0 ? (i + 1) + " to " + i : i + " to " + (i + 1);
+            String ends =
+                    result.route().get(i + 1).index() > 0 ? (i + 2) + " to " + (i + 1) : (i + 1) + " to " + (i + 2);
             rows.add(
                     leg.descent() == Leg.Descent.NONE
                             ? List.of(ends, "GAP: no path is known", "")

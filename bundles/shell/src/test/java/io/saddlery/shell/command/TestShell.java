@@ -31,7 +31,7 @@ final class TestShell implements Services {
     final Map<String, String> defaults = new HashMap<>();
 
     private final List<Object> services =
-            new ArrayList<>(List.of(saddlery.catalog(), saddlery.search(), new StandardFormats()));
+            new ArrayList<>(List.of(saddlery.catalog(), saddlery.search(), saddlery.paths(), new StandardFormats()));
     private final Path directory;
 
     record Run(int exitCode, List<String> out, String err) {

@@ -84,6 +84,7 @@ public class GogoIT {
                         "picocli",
                         "saddlery-store",
                         "saddlery-formats",
+                        "saddlery-path",
                         "saddlery-shell",
                         "saddlery-deploy"),
                 CoreOptions.frameworkProperty("saddlery.deploy").value(deploy),
@@ -128,6 +129,16 @@ public class GogoIT {
         assertThat((Double) session.execute("$r get energy")).isCloseTo(-40.66484351, within(1e-8));
         assertThat((Double) member("saddle:inspect mueller-brown --from $r", "gradientNorm"))
                 .isLessThan(1e-8);
+    }
+
+    @Test
+    public void keptResultsAreTheEndsOfPaths() throws Exception {
+        session.execute("s = saddle:find mueller-brown --from [-0.8 0.6]");
+        session.execute("b = saddle:find mueller-brown --from [0.6 0] --index 0");
+
+        assertThat(member("saddle:descend mueller-brown --from $s", "complete")).isEqualTo(true);
+        assertThat((Double) member("saddle:connect mueller-brown --from [-0.55 1.44] --to $b", "barrier"))
+                .isCloseTo(106.03467, within(1e-5));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -106,6 +107,56 @@ class IpiIT {
 
         Saddle.Ended resumed = serve("resume run --json", client).exited(0);
         assertThat(resumed.json().get("energy").asDouble()).isCloseTo(3.688714, within(1e-6));
+    }
+
+    @Test
+    void aConnectionIsResumedAfterAKillAndAseReadsItsPath() throws Exception {
+        // The client stops answering at its eleventh call, so the kill always comes at the same place.
+        Files.writeString(saddle.folder.resolve("client.py"), """
+                import os, sys, time, ase.io
+                from ase.calculators.emt import EMT
+                from ase.calculators.socketio import SocketClient
+                atoms = ase.io.read(sys.argv[1], 0)
+                atoms.calc = EMT()
+                for call, _ in enumerate(SocketClient(unixsocket=sys.argv[2]).irun(atoms, use_stress=False)):
+                    if call == 10 and not os.path.exists("stalled"):
+                        open("stalled", "w").close()
+                        time.sleep(300)
+                """);
+        Files.copy(Saddle.ROOT.resolve("docs/examples/au-hop-ends.xyz"), saddle.folder.resolve("ends.xyz"));
+        String socket = "saddlery-test-path-" + ProcessHandle.current().pid();
+        try (Saddle.Running killed = saddle.launch(
+                "./saddle",
+                "connect",
+                "ipi",
+                "--from",
+                "ends.xyz",
+                "--out",
+                "run",
+                "-p",
+                "socket=" + socket,
+                "-p",
+                "run=" + PYTHON + " client.py ends.xyz {socket}")) {
+            Saddle.await(
+                    "the client stalls",
+                    () -> Files.exists(saddle.folder.resolve("stalled"))
+                            || !killed.process().isAlive());
+            List<ProcessHandle> clients = killed.process().descendants().toList();
+            killed.process().destroyForcibly().waitFor();
+            clients.forEach(ProcessHandle::destroyForcibly);
+        }
+
+        Saddle.Ended resumed = saddle.run("resume run --json").exited(0);
+
+        assertThat(resumed.err()).contains("Resuming after 10 calls");
+        assertThat(resumed.json().at("/route/1/energy").asDouble()).isCloseTo(3.688714, within(1e-4));
+        Saddle.Ended read = saddle.launch(
+                        PYTHON,
+                        "-c",
+                        "import ase.io; print(max(atoms.get_potential_energy() for atoms in ase.io.read('run/path.xyz', ':')))")
+                .end();
+        assertThat(Double.parseDouble(read.exited(0).out()))
+                .isEqualTo(resumed.json().at("/route/1/energy").asDouble());
     }
 
     @Test
