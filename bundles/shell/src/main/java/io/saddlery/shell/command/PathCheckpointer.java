@@ -12,6 +12,7 @@ import io.saddlery.store.EnergySample;
 import io.saddlery.store.PathCheckpoint;
 import io.saddlery.store.PathJob;
 import io.saddlery.store.ResultFolder;
+import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
