@@ -128,6 +128,8 @@ final class Chart {
     /** Lets a page's script put marks on it: the figure then states where its axes lie. */
     Chart markable() {
         markable = true;
+        // A mark at 0 would be cut in half by the frame.
+        horizontal.setAutoRangeStickyZero(false);
         return this;
     }
 

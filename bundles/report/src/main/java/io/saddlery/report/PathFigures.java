@@ -47,8 +47,9 @@ record PathFigures(Problem problem, List<RoutePoint> route, PathProfile profile)
                 Curve curve = curve(stretch, x, y);
                 switch (kind) {
                     case FOLLOWED -> chart.path("", curve, Palette.INK);
-                    case CONFORMER -> chart.dashedPath(named ? "" : "to another conformer", curve, Palette.GREEN);
-                    case GAP -> chart.dashedPath(named ? "" : "gap: no path is known", curve, Palette.VERMILION);
+                    case SKIPPED -> chart.dashedPath(named ? "" : "not followed", curve, Color.GRAY);
+                    case CONFORMER -> chart.dashedPath(named ? "" : "other conformer", curve, Palette.GREEN);
+                    case GAP -> chart.dashedPath(named ? "" : "gap", curve, Palette.VERMILION);
                 }
                 named = true;
             }

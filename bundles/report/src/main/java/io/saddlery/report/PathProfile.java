@@ -12,9 +12,21 @@ record PathProfile(List<Stop> stops) {
     /** What is known of the way to a frame from the one before it. */
     enum Link {
         FOLLOWED,
+        /** The descent was stopped short of the minimum, once it was plain where it led. */
+        SKIPPED,
         /** The descent ended on another conformer than the route's minimum. */
         CONFORMER,
         GAP;
+
+        /** The link beside a leg's minimum. */
+        static Link of(Leg.Arrival arrival) {
+            return switch (arrival) {
+                case CONVERGED -> FOLLOWED;
+                case NEAR, SAME_BONDS -> SKIPPED;
+                case CONFORMER -> CONFORMER;
+                case NONE -> GAP;
+            };
+        }
 
         String label() {
             return name().toLowerCase(Locale.ROOT);
@@ -34,9 +46,8 @@ record PathProfile(List<Stop> stops) {
                 stops.add(new Stop(leg.frames().get(0), Link.FOLLOWED, 0));
             }
             for (int j = 1; j <= last; j++) {
-                boolean otherConformer = j == atMinimum && leg.arrival() == Leg.Arrival.CONFORMER;
                 Link link =
-                        leg.descent() == Leg.Descent.NONE ? Link.GAP : otherConformer ? Link.CONFORMER : Link.FOLLOWED;
+                        j == atMinimum || leg.descent() == Leg.Descent.NONE ? Link.of(leg.arrival()) : Link.FOLLOWED;
                 stops.add(new Stop(leg.frames().get(j), link, j == last ? i + 1 : -1));
             }
         }

@@ -122,11 +122,11 @@ function atomsViewer(svg, species, radii, numbers = species.map((_, i) => i + 1)
       const d = `M${a.x} ${a.y}L${b.x} ${b.y}M${barb(0.5)}L${b.x} ${b.y}L${barb(-0.5)}`;
       add(group, "path", { d, fill: "none", stroke: SELECTED, "stroke-width": 2.5, "stroke-linecap": "round", "stroke-linejoin": "round", class: "arrow" });
     };
-    const trail = ({ atom, places }) => {
-      const points = places.map((position) => place(between(centre, position))).map(({ x, y }) => [x, y]);
+    const trail = ({ atom, places, breaks }) => {
+      const steps = places.map((position) => place(between(centre, position))).map(({ x, y }, i) => `${i === 0 || breaks[i] ? "M" : "L"}${x} ${y}`);
       const { x, y } = place(atoms[atom]);
-      add(group, "polyline", { points: points.join(" "), fill: "none", stroke: SELECTED, "stroke-width": 1.2, class: "trail" });
-      add(group, "circle", { cx: x, cy: y, r: size * balls[atom], fill: "none", stroke: SELECTED, "stroke-width": 2 });
+      add(group, "path", { d: steps.join(""), fill: "none", stroke: SELECTED, "stroke-width": 1.2, class: "trail" });
+      add(group, "circle", { cx: x, cy: y, r: size * balls[atom], fill: SELECTED, "fill-opacity": 0.4, stroke: SELECTED, "stroke-width": 2, "pointer-events": "none" });
     };
     paint = () => {
       group.replaceChildren();

@@ -41,13 +41,14 @@ function atomsFilm(svg, { points, view: { species, radii, numbers, remark } }) {
   const moves = shots[0].map((atom, i) => between(atom, shots.at(-1)[i]));
   const byMove = species.map((_, i) => i).sort((i, j) => lengthOf(moves[j]) - lengthOf(moves[i]));
   const longest = lengthOf(moves[byMove[0]]) || 1;
-  const trails = byMove.slice(0, MOST_TRAILS).filter((atom) => lengthOf(moves[atom]) > 0.7 * longest).map((atom) => ({ atom, places: shots.map((atoms) => atoms[atom]) }));
+  const breaks = points.map(({ link }) => link in BREAKS);
+  const trails = byMove.slice(0, MOST_TRAILS).filter((atom) => lengthOf(moves[atom]) > 0.7 * longest).map((atom) => ({ atom, breaks, places: shots.map((atoms) => atoms[atom]) }));
   const view = clearestView(shots[shots.length >> 1].slice(0, MOST_LABELLED_ATOMS), median([...reach]), moves[byMove[0]].map((value) => value / longest));
   const radius = extent(shots.flat().map((atom) => lengthOf(between(centre, atom))))[1];
   const show = atomsViewer(svg, species, radii, numbers, { centre, radius, reach, view, changes, trails });
   return ({ values }) => {
     show(atomsOf(values));
-    return `The atoms that move most are ringed, and dashed bonds form or break.${remark} Drag to turn the atoms.`;
+    return `The atoms that move most are orange, and dashed bonds form or break.${remark} Drag to turn the atoms.`;
   };
 }
 

@@ -10,6 +10,7 @@ import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Gridded;
 import io.saddlery.api.energy.Structure;
+import io.saddlery.api.path.Leg;
 import io.saddlery.api.path.PathResult;
 import io.saddlery.api.report.RunDescription;
 import io.saddlery.api.search.Problem;
@@ -105,9 +106,11 @@ class PathReportTest {
         Problem problem = saddlery.catalog()
                 .problem(EnergyRequest.of("lennard-jones").with("cutoff", "3").withStructure(atoms))
                 .build();
-        Map<String, String> files = report(problem, Routes.along(hop, 2, "", CONVERGED, CONFORMER));
+        Map<String, String> files = report(problem, Routes.along(hop, 2, "", Leg.Arrival.NEAR, CONFORMER));
 
-        assertThat(files.get("profile.csv")).endsWith("1.5,0.5,,,followed\n2.0,0.0,3,0,conformer\n");
+        assertThat(files.get("profile.csv"))
+                .contains("\n0.5,0.5,,,skipped\n")
+                .endsWith("1.5,0.5,,,followed\n2.0,0.0,3,0,conformer\n");
         assertThat(seen(files, """
                 const atom = (name) => middle(all(".atom").find((ball) => ball.textContent === name));
                 const [a, b, c] = [0.25, 0.375, 0.5].map((share) => { slide(share); return { moving: atom("H2"), still: atom("O3") }; });

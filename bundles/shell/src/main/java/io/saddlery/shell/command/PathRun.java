@@ -1,6 +1,7 @@
 package io.saddlery.shell.command;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.io.DataFiles;
 import io.saddlery.api.path.PathObserver;
 import io.saddlery.api.path.PathProgress;
@@ -72,7 +73,11 @@ record PathRun(Invocation invocation, PathJob job) {
     }
 
     private Problem open() {
-        return job.problem().open(invocation.service(Catalog.class));
+        return job.problem().open(invocation.service(Catalog.class), energy -> {
+            if (job.goal().keepsOrder() && job.goal().species().isEmpty() && !(energy instanceof Atomic)) {
+                throw new InvalidInputException("--keep-order is about atoms, but this energy has none.");
+            }
+        });
     }
 
     private PathObserver observer(PathObserver also) {

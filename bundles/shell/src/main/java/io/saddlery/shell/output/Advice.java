@@ -26,6 +26,7 @@ public final class Advice {
             Map.entry("to", "--to"),
             Map.entry("keepOrder", "--keep-order"),
             Map.entry("seed", "--seed"),
+            Map.entry("directions", "--directions"),
             Map.entry("index", "--index"),
             Map.entry("fixed", "--fix"),
             Map.entry("formula", "--formula"),

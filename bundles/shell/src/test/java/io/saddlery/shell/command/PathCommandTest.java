@@ -138,6 +138,7 @@ class PathCommandTest {
             connect mueller-brown --from 0,1 --to 1,2,3              | 3 coordinates
             connect mueller-brown --from 0,1 --to 1,0 --index 2      | index 1
             connect mueller-brown --from 0,1 --to 1,0 --method euler | no option --method
+            connect mueller-brown --from 0,1 --to 1,0 --keep-order   | about atoms
             descend lennard-jones --from 2.xyz                       | 2 frames
             descend mueller-brown --to 1,0                           | no option --to
             """)
