@@ -118,13 +118,12 @@ class IpiIT {
                 from ase.calculators.socketio import SocketClient
                 atoms = ase.io.read(sys.argv[1], 0)
                 atoms.calc = EMT()
-                for call, _ in enumerate(SocketClient(unixsocket=sys.argv[2]).irun(atoms, use_stress=False)):
+                for call, _ in enumerate(SocketClient(port=int(sys.argv[2])).irun(atoms, use_stress=False)):
                     if call == 10 and not os.path.exists("stalled"):
                         open("stalled", "w").close()
                         time.sleep(300)
                 """);
         Files.copy(Saddle.ROOT.resolve("docs/examples/au-hop-ends.xyz"), saddle.folder.resolve("ends.xyz"));
-        String socket = "saddlery-test-path-" + ProcessHandle.current().pid();
         try (Saddle.Running killed = saddle.launch(
                 "./saddle",
                 "connect",
@@ -134,9 +133,7 @@ class IpiIT {
                 "--out",
                 "run",
                 "-p",
-                "socket=" + socket,
-                "-p",
-                "run=" + PYTHON + " client.py ends.xyz {socket}")) {
+                "run=" + PYTHON + " client.py ends.xyz {port}")) {
             Saddle.await(
                     "the client stalls",
                     () -> Files.exists(saddle.folder.resolve("stalled"))
