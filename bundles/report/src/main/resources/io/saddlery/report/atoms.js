@@ -126,7 +126,7 @@ function atomsViewer(svg, species, radii, numbers = species.map((_, i) => i + 1)
       const steps = places.map((position) => place(between(centre, position))).map(({ x, y }, i) => `${i === 0 || breaks[i] ? "M" : "L"}${x} ${y}`);
       const { x, y } = place(atoms[atom]);
       add(group, "path", { d: steps.join(""), fill: "none", stroke: SELECTED, "stroke-width": 1.2, class: "trail" });
-      add(group, "circle", { cx: x, cy: y, r: size * balls[atom], fill: SELECTED, "fill-opacity": 0.4, stroke: SELECTED, "stroke-width": 2, "pointer-events": "none" });
+      add(group, "circle", { cx: x, cy: y, r: size * balls[atom], fill: kinds.length > 1 ? "none" : SELECTED, "fill-opacity": 0.5, stroke: SELECTED, "stroke-width": 2.5, "pointer-events": "none" });
     };
     paint = () => {
       group.replaceChildren();

@@ -48,7 +48,7 @@ function atomsFilm(svg, { points, view: { species, radii, numbers, remark } }) {
   const show = atomsViewer(svg, species, radii, numbers, { centre, radius, reach, view, changes, trails });
   return ({ values }) => {
     show(atomsOf(values));
-    return `The atoms that move most are orange, and dashed bonds form or break.${remark} Drag to turn the atoms.`;
+    return `The atoms that move most are ringed, and dashed bonds form or break.${remark} Drag to turn the atoms.`;
   };
 }
 

@@ -112,7 +112,12 @@ record PathRun(Invocation invocation, PathJob job) {
     }
 
     private void write(ResultFolder folder, Problem problem, PathResult result, Json json) throws IOException {
-        boolean finished = result.complete() || result.ending() == PathResult.Ending.INCOMPLETE;
+        // A connected run may have been stopped while it looked for a lower route.
+        boolean outOfCalls =
+                result.ending() == PathResult.Ending.MAX_CALLS || (result.complete() && budgetSpent(problem, result));
+        boolean finished = result.complete()
+                ? !outOfCalls && !invocation.cancelled()
+                : result.ending() == PathResult.Ending.INCOMPLETE;
         if (!ReportFiles.keepsEarlierResult(invocation, folder, result.route().isEmpty())) {
             PathFiles.write(invocation.service(DataFiles.class), folder, problem, result);
             RunDescription run = RunDescriptions.ofPath(job.commandLine(), problem, job.goal(), job.settings());
@@ -125,8 +130,14 @@ record PathRun(Invocation invocation, PathJob job) {
         }
         if (!finished) {
             invocation.note("To go on: saddle resume " + RunDescriptions.quoted(folder.toString())
-                    + (result.ending() == PathResult.Ending.MAX_CALLS ? " --max-calls N" : ""));
+                    + (outOfCalls ? " --max-calls N" : ""));
         }
+    }
+
+    /** A run stops short of its limit if its next block of products, of up to one for each unknown, would pass it. */
+    private boolean budgetSpent(Problem problem, PathResult result) {
+        return job.goal().to().isPresent()
+                && job.settings().maxCalls().orElse(Long.MAX_VALUE) - PathText.calls(result) < problem.start().length;
     }
 
     private static int exitCode(PathResult result) {

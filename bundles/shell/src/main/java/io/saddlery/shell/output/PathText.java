@@ -29,14 +29,16 @@ public final class PathText {
                 .row("descent", SearchOutput.cost(result.descent()))
                 .row(
                         "in all",
-                        TextBlock.count(
-                                        result.search().total()
-                                                + result.verification().total()
-                                                + result.descent().total(),
-                                        "call")
-                                + ", " + TextBlock.number(result.seconds(), 2) + " s")
+                        TextBlock.count(calls(result), "call") + ", " + TextBlock.number(result.seconds(), 2) + " s")
                 .line(result.complete() ? result.message() : "")
                 .toString();
+    }
+
+    /** The gradients and products of every kind. */
+    public static long calls(PathResult result) {
+        return result.search().total()
+                + result.verification().total()
+                + result.descent().total();
     }
 
     private static String heading(Energy energy, PathGoal goal, PathResult result) {

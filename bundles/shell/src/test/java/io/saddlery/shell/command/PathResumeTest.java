@@ -60,7 +60,7 @@ class PathResumeTest {
     @Test
     void aSpentBudgetNamesItsGapAndGoesOnWithANewOne() {
         JsonNode unbroken = shell.run(CONNECT).json();
-        TestShell.Run stopped = shell.run(CONNECT + " --out run --max-calls " + calls.get() / 2);
+        TestShell.Run stopped = shell.run(CONNECT + " --out run --max-calls " + calls.get() / 4);
 
         assertThat(stopped.exitCode()).isEqualTo(1);
         assertThat(stopped.json().get("ending").asText()).isEqualTo("max-calls");
@@ -76,12 +76,28 @@ class PathResumeTest {
     }
 
     @Test
+    void aBudgetThatEndsTheSearchForALowerRouteCanBeRaised() {
+        String connect = "connect mueller-brown --from -0.55,1.44 --to 0.62,0.03 --json";
+        JsonNode unbroken = shell.run(connect).json().get("evaluations");
+        long all = unbroken.valueStream()
+                .flatMap(JsonNode::valueStream)
+                .mapToLong(JsonNode::asLong)
+                .sum();
+
+        assertThat(shell.run(connect + " --out run --max-calls " + (all - 1)).err())
+                .contains("--max-calls N");
+
+        assertThat(shell.run("resume run --max-calls 1e6 --json").json().get("evaluations"))
+                .isEqualTo(unbroken);
+    }
+
+    @Test
     void ctrlCIsResumedUnlessTheEnergyHasChanged() {
         JsonNode unbroken = shell.run(CONNECT).json();
-        int half = calls.getAndSet(0) / 2;
+        int early = calls.getAndSet(0) / 4;
         Thread command = Thread.currentThread();
         beforeCall = number -> {
-            if (number == half) {
+            if (number == early) {
                 command.interrupt();
             }
         };
