@@ -1,5 +1,6 @@
 package io.saddlery.report;
 
+import io.saddlery.api.landscape.Ending;
 import io.saddlery.api.path.Leg;
 import io.saddlery.api.path.PathResult;
 import io.saddlery.api.path.RoutePoint;
@@ -28,7 +29,17 @@ final class Routes {
             Evaluations verification,
             Evaluations descent,
             double seconds)
-            implements PathResult {}
+            implements PathResult {
+        @Override
+        public boolean complete() {
+            return ending == Ending.COMPLETE;
+        }
+
+        @Override
+        public PathResult withMessage(String reworded) {
+            throw new UnsupportedOperationException();
+        }
+    }
 
     private Routes() {}
 

@@ -37,7 +37,8 @@ public record PathJob(
             problem.write(out.text(commandLine));
             out.reals(goal.to().orElse(new double[0])).whole(goal.species().size());
             goal.species().forEach(out::text);
-            out.flag(goal.keepsOrder()).texts(settings.toMap()).real(checkpointSeconds.orElse(Double.NaN));
+            out.flag(goal.keepsOrder()).flag(goal.verifiesEnds());
+            out.texts(settings.toMap()).real(checkpointSeconds.orElse(Double.NaN));
         });
     }
 
@@ -57,6 +58,7 @@ public record PathJob(
         double[] to = in.reals();
         return (to.length == 0 ? PathGoal.DESCEND : PathGoal.connect(to))
                 .withSpecies(Stream.generate(in::text).limit(in.whole()).toList())
-                .withKeptOrder(in.flag());
+                .withKeptOrder(in.flag())
+                .withVerifiedEnds(in.flag());
     }
 }

@@ -23,13 +23,14 @@ public final class Benchmarks {
 
     /**
      * Takes section names, {@code --c-loop=FILE} for another C baseline, {@code --platinum=FILE} for eOn's adatom and
-     * any number of {@code --molecules=FOLDER}.
+     * any number of {@code --molecules=FOLDER} and {@code --ends=FOLDER}.
      */
     public static void main(String[] arguments) throws Exception {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("calls", () -> CallCounts.print(option(arguments, "--platinum=")));
         sections.put("planted", PlantedFamily::print);
         sections.put("force-codes", () -> ForceCodes.print(options(arguments, "--molecules=")));
+        sections.put("paths", () -> Connections.print(options(arguments, "--ends=")));
         sections.put("atom-steps", AtomSteps::print);
         Path cLoop = option(arguments, "--c-loop=").orElse(baseline("step.c"));
         sections.put("long-runs", () -> ProcessTables.longRuns(KernelTables.compileBaseline(cLoop)));

@@ -38,6 +38,10 @@ final class Clients {
         return line(PYTHON, "-B", EXAMPLES.resolve("xtb_client.py"), "{socket}", start);
     }
 
+    static String emt(Path start) {
+        return line(PYTHON, "-B", EXAMPLES.resolve("emt_client.py"), "{socket}", start);
+    }
+
     /** {@code kind} is {@code xtb} or {@code lj}. */
     static String withNoise(String kind, double noise, Path start) {
         return line(PYTHON, "-B", FILES.resolve("noisy_client.py"), kind, noise, "{socket}", start);

@@ -187,7 +187,7 @@ final class ForceCodes {
         return items.stream().mapToLong(count).sorted().toArray();
     }
 
-    private static String median(long[] sorted) {
+    static String median(long[] sorted) {
         if (sorted.length == 0) {
             return "";
         }
@@ -195,7 +195,7 @@ final class ForceCodes {
         return Table.count(twice / 2) + (twice % 2 == 0 ? "" : ".5");
     }
 
-    private static String most(long[] sorted) {
+    static String most(long[] sorted) {
         return sorted.length == 0 ? "" : Table.count(sorted[sorted.length - 1]);
     }
 

@@ -109,7 +109,7 @@ record IpiSearch(
     }
 
     /** The values that are not null, by their JSON pointers. */
-    private static Map<String, String> fields(String json) throws IOException {
+    static Map<String, String> fields(String json) throws IOException {
         Map<String, String> fields = new HashMap<>();
         try (JsonParser parser = new JsonFactory().createParser(json)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {

@@ -32,6 +32,9 @@ public final class ModelFlow {
 
         /** For when it only matters where the path ends. */
         public static final Pace BRISK = new Pace(1, 2.5, 0.6);
+
+        /** With no chart, the model begins by knowing nothing, and longer steps now and then cross a small well. */
+        static final Pace WITHOUT_CHART = new Pace(0.2, 0.5, 0.18);
     }
 
     private static final int MOST_STEPS = 300;
@@ -68,7 +71,7 @@ public final class ModelFlow {
             Objective objective, double length, Pace pace, double[] saddle, double[] masses, List<Sample> earlier) {
         this.objective = objective;
         this.length = length;
-        this.pace = pace;
+
         mobility = mobility(objective, masses);
         calls = new ArrayList<>(earlier);
         point = objective.newPoint();
@@ -79,6 +82,7 @@ public final class ModelFlow {
         if (earlier.isEmpty()) {
             calls.add(here);
         }
+        this.pace = objective.chart(resting).isPresent() ? pace : Pace.WITHOUT_CHART;
         model = learned();
     }
 

@@ -84,8 +84,8 @@ final class Descender {
 
     private Optional<SearchResult> onEnergy(double[] start, double[] direction) {
         FlowResult flow = flows.follow(
-                terrain.from(start, 0).build(),
-                terrain.settings.withRestarts(false),
+                terrain.flowFrom(start),
+                terrain.settings,
                 Departure.along(direction).withMasses(terrain.masses),
                 this::stopsAt);
         note(flow.ending());
@@ -97,7 +97,7 @@ final class Descender {
         ModelFlow flow = new ModelFlow(
                 objective,
                 terrain.length,
-                brisk ? ModelFlow.Pace.BRISK : ModelFlow.Pace.FINE,
+                brisk && !terrain.space.hasManyWays() ? ModelFlow.Pace.BRISK : ModelFlow.Pace.FINE,
                 objective.toWorking(start),
                 terrain.masses,
                 terrain.chart(Terrain.evaluated(objective, start)).isPresent() ? terrain.recentCalls() : List.of());

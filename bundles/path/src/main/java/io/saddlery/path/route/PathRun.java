@@ -182,7 +182,7 @@ public final class PathRun implements PathProgress {
                 String.join(" ", remarks),
                 points,
                 legs,
-                terrain != null && network.lengths.length == 1 && terrain.masses.length > 0,
+                terrain != null && !terrain.rescaled && terrain.masses.length > 0,
                 meter.search(),
                 meter.verification(),
                 meter.descent(),

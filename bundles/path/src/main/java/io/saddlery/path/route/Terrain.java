@@ -40,6 +40,7 @@ final class Terrain {
     /** The same, unless the unknowns differ widely in length and have been rescaled. */
     final Objective balanced;
 
+    final boolean rescaled;
     final double length;
     final Space space;
 
@@ -62,11 +63,12 @@ final class Terrain {
         space = AtomFrame.of(problem)
                 .<Space>map(frame -> new AtomSpace(frame, problem, search))
                 .orElseGet(() -> new PlainSpace(problem, balanced, length));
-        masses = lengths.length > 1
+        rescaled = lengths.length > 1;
+        masses = rescaled
                 ? Arrays.stream(lengths).map(own -> Math.pow(length / own, 2)).toArray()
                 : massesOfAtoms();
         // A tolerance that was stated is one in the user's norm.
-        searched = lengths.length > 1 && tolerance() == 0
+        searched = rescaled && tolerance() == 0
                 ? problem.toBuilder().lengths(lengths).build()
                 : problem;
     }
@@ -85,6 +87,11 @@ final class Terrain {
     /** A search from here for this index, to be added to. */
     Problem.Builder from(double[] position, int index) {
         return searched.toBuilder().start(position).index(index).directions(List.of());
+    }
+
+    /** A flow does not measure the problem's length itself. */
+    Problem flowFrom(double[] saddle) {
+        return (rescaled ? from(saddle, 0) : from(saddle, 0).lengths(length)).build();
     }
 
     SearchResult find(Problem from, SearchSettings how, SearchObserver observer) {

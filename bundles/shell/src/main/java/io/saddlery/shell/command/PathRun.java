@@ -112,12 +112,9 @@ record PathRun(Invocation invocation, PathJob job) {
     }
 
     private void write(ResultFolder folder, Problem problem, PathResult result, Json json) throws IOException {
-        // A connected run may have been stopped while it looked for a lower route.
-        boolean outOfCalls =
-                result.ending() == PathResult.Ending.MAX_CALLS || (result.complete() && budgetSpent(problem, result));
-        boolean finished = result.complete()
-                ? !outOfCalls && !invocation.cancelled()
-                : result.ending() == PathResult.Ending.INCOMPLETE;
+        boolean outOfCalls = result.ending() == PathResult.Ending.MAX_CALLS;
+        boolean finished =
+                result.ending() == PathResult.Ending.COMPLETE || result.ending() == PathResult.Ending.INCOMPLETE;
         if (!ReportFiles.keepsEarlierResult(invocation, folder, result.route().isEmpty())) {
             PathFiles.write(invocation.service(DataFiles.class), folder, problem, result);
             RunDescription run = RunDescriptions.ofPath(job.commandLine(), problem, job.goal(), job.settings());
@@ -132,12 +129,6 @@ record PathRun(Invocation invocation, PathJob job) {
             invocation.note("To go on: saddle resume " + RunDescriptions.quoted(folder.toString())
                     + (outOfCalls ? " --max-calls N" : ""));
         }
-    }
-
-    /** A run stops short of its limit if its next block of products, of up to one for each unknown, would pass it. */
-    private boolean budgetSpent(Problem problem, PathResult result) {
-        return job.goal().to().isPresent()
-                && job.settings().maxCalls().orElse(Long.MAX_VALUE) - PathText.calls(result) < problem.start().length;
     }
 
     private static int exitCode(PathResult result) {

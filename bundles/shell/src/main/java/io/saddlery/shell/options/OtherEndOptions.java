@@ -26,6 +26,12 @@ public final class OtherEndOptions {
             description = "Take each atom to the place of the atom with its number, even if a like one is nearer.")
     private boolean keepOrder;
 
+    @Option(
+            names = "--verify-ends",
+            order = 8,
+            description = "Measure the index of a costly reaction's ends too, even if they have no forces.")
+    private boolean verifyEnds;
+
     /** The goal of a connection from the first of the start's frames. */
     public PathGoal goal(Invocation invocation, List<StoredProblem> frames) {
         Start end = to == null ? secondOf(frames) : only(ProblemOptions.read(invocation, to), frames.size());
@@ -35,7 +41,8 @@ public final class OtherEndOptions {
                     (first.isPresent() ? "--from gives atoms, but --to" : "--to gives atoms, but --from")
                             + " does not: give both ends as structures, or both as numbers.");
         }
-        PathGoal goal = PathGoal.connect(end.position()).withKeptOrder(keepOrder);
+        PathGoal goal =
+                PathGoal.connect(end.position()).withKeptOrder(keepOrder).withVerifiedEnds(verifyEnds);
         if (first.isEmpty()) {
             return goal;
         }

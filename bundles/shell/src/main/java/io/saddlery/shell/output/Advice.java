@@ -2,13 +2,9 @@ package io.saddlery.shell.output;
 
 import io.saddlery.api.analysis.RateResult;
 import io.saddlery.api.landscape.Landscape;
-import io.saddlery.api.path.Leg;
 import io.saddlery.api.path.PathResult;
-import io.saddlery.api.path.RoutePoint;
-import io.saddlery.api.search.Evaluations;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.Spectrum;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
@@ -25,6 +21,7 @@ public final class Advice {
             Map.entry("start", "--from"),
             Map.entry("to", "--to"),
             Map.entry("keepOrder", "--keep-order"),
+            Map.entry("verifyEnds", "--verify-ends"),
             Map.entry("seed", "--seed"),
             Map.entry("directions", "--directions"),
             Map.entry("index", "--index"),
@@ -126,29 +123,8 @@ public final class Advice {
     }
 
     public static PathResult worded(PathResult result) {
-        return new WordedPath(
-                result.ending(),
-                worded(result.message()),
-                result.route(),
-                result.legs(),
-                result.massWeighted(),
-                result.search(),
-                result.verification(),
-                result.descent(),
-                result.seconds());
+        return result.withMessage(worded(result.message()));
     }
-
-    private record WordedPath(
-            PathResult.Ending ending,
-            String message,
-            List<RoutePoint> route,
-            List<Leg> legs,
-            boolean massWeighted,
-            Evaluations search,
-            Evaluations verification,
-            Evaluations descent,
-            double seconds)
-            implements PathResult {}
 
     public static Landscape worded(Landscape landscape) {
         return new Landscape(

@@ -15,7 +15,9 @@ public final class PathJson {
     private PathJson() {}
 
     public static Json of(Problem problem, PathGoal goal, SearchSettings settings, PathResult result) {
-        Json json = goal.to().isPresent() ? connection(result).put("keepOrder", goal.keepsOrder()) : descent(result);
+        Json json = goal.to().isPresent()
+                ? connection(result).put("keepOrder", goal.keepsOrder()).put("verifyEnds", goal.verifiesEnds())
+                : descent(result);
         json.put("legs", result.legs().stream().map(PathJson::leg).toList())
                 .put("ending", result.ending().label())
                 .put("message", result.message())

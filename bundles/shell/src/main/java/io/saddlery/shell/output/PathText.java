@@ -35,7 +35,7 @@ public final class PathText {
     }
 
     /** The gradients and products of every kind. */
-    public static long calls(PathResult result) {
+    private static long calls(PathResult result) {
         return result.search().total()
                 + result.verification().total()
                 + result.descent().total();
