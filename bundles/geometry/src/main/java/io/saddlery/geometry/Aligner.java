@@ -40,6 +40,7 @@ public final class Aligner {
     private static final double AS_NEAR = 2e-3;
 
     private static final int ROUNDS = 3;
+    private static final int SAMPLED = 25;
 
     private final Freedom freedom;
     private final Lattice lattice;
@@ -133,14 +134,31 @@ public final class Aligner {
     private Superposition shifted(double[] x, double[] onto, int[] order) {
         Superposition ordering = Superposition.reordering(order);
         double[] gaps = Vectors.plus(ordering.apply(x), -1, onto);
-        double[] moves = freedom == Freedom.SHIFT ? Pairing.relativeTo(commonShift(gaps), gaps) : gaps.clone();
+        boolean shifts = freedom == Freedom.SHIFT && !shareTheirSites(x, onto);
+        double[] moves = shifts ? Pairing.relativeTo(commonShift(gaps), gaps) : gaps.clone();
         for (int atom = 0; atom < kinds.length; atom++) {
             double[] nearest = lattice.wrap(Pairing.atom(moves, atom));
             if (Vectors.norm(nearest) < CLEARLY_NEARER * Vectors.norm(Pairing.atom(moves, atom))) {
                 System.arraycopy(nearest, 0, moves, 3 * atom, 3);
             }
         }
-        return ordering.shiftedBy(Vectors.plus(freedom == Freedom.SHIFT ? Pairing.centred(moves) : moves, -1, gaps));
+        return ordering.shiftedBy(Vectors.plus(isDrift(moves) ? Pairing.centred(moves) : moves, -1, gaps));
+    }
+
+    private boolean isDrift(double[] moves) {
+        return freedom == Freedom.SHIFT && Vectors.norm(Pairing.centre(moves)) < SETTLED * spacing;
+    }
+
+    /** Whether most atoms lie on sites of the other as they are. A shift by a whole site would then only move a defect. */
+    private boolean shareTheirSites(double[] x, double[] onto) {
+        int[] sample = IntStream.iterate(0, i -> i < kinds.length, i -> i + 1 + kinds.length / SAMPLED)
+                .toArray();
+        return Arrays.stream(sample)
+                        .filter(i -> IntStream.range(0, kinds.length)
+                                .anyMatch(j ->
+                                        kinds[i] == kinds[j] && cost(onto, i, x, j) < Math.pow(SETTLED * spacing, 2)))
+                        .count()
+                > COHERENT * sample.length;
     }
 
     /** A mean that whole cells do not disturb. */

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConnectTest extends PathTestBase {
     private static final double[] MUELLER_BROWN = {-146.699517, -40.664844, -80.767818, -72.248940, -108.166724};
@@ -39,17 +40,19 @@ class ConnectTest extends PathTestBase {
         assertThat(result.message()).contains("A lower route may exist");
     }
 
-    @Test
-    void itStepsOffTheSummitThatTheStraightLineMeets() {
-        double[] ones = DoubleStream.generate(() -> 1).limit(20 * 20).toArray();
-        Problem field = builtIn("allen-cahn", "n", "20").start(ones).build();
+    /** The coarser grid pins the stripe, but barely. */
+    @ParameterizedTest
+    @ValueSource(ints = {16, 24})
+    void itStepsOffTheSummitThatTheStraightLineMeets(int n) {
+        double[] ones = DoubleStream.generate(() -> 1).limit((long) n * n).toArray();
+        Problem field = builtIn("allen-cahn", "n", "" + n).start(ones).build();
         double stripe = converged(
-                        field.toBuilder().start(Samples.stripeStart(20)).index(1), DEFAULT)
+                        field.toBuilder().start(Samples.stripeStart(n)).index(1), DEFAULT)
                 .energy();
 
         PathResult result = paths.connect(field, Vectors.scaled(-1, ones), DEFAULT);
 
-        assertThat(spectrum(field.toBuilder().start(new double[400]), DEFAULT).index())
+        assertThat(spectrum(field.toBuilder().start(new double[n * n]), DEFAULT).index())
                 .isGreaterThan(1);
         assertThat(energies(result)).containsExactly(new double[] {0, stripe, 0}, within(1e-7));
     }

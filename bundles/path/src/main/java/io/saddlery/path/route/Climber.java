@@ -47,14 +47,20 @@ final class Climber {
 
     private static final double STEP_OFF = 0.2;
 
+    /** A slope is all but zero if over the whole path it would change the barrier by this share. */
+    private static final double FLAT = 1e-4;
+
     private final Terrain terrain;
     private final Objective view;
     private final Well from;
     private final Well to;
+    private final double useful;
     private final double stiffness;
     private final RandomGenerator random;
 
-    Climber(Terrain terrain, Well from, Well to, double stiffness, RandomGenerator random) {
+    /** Only a saddle below the energy {@code useful} is wanted. */
+    Climber(Terrain terrain, Well from, Well to, double useful, double stiffness, RandomGenerator random) {
+        this.useful = useful;
         this.terrain = terrain;
         view = terrain.balanced;
         this.from = from;
@@ -81,7 +87,8 @@ final class Climber {
                     .top(
                             terrain.costly,
                             attempt % 2 == 1 ? OptionalDouble.of(random.nextDouble()) : OptionalDouble.empty())
-                    .flatMap(top -> climbFrom(top, span));
+                    .flatMap(top -> climbFrom(top, span))
+                    .filter(saddle -> saddle.point().energy() < useful);
         } catch (InvalidInputException | NotFiniteException e) {
             // The ends were sound, so the energy has refused a point of this path alone.
             return Optional.empty();
@@ -94,6 +101,9 @@ final class Climber {
         for (int stepsOff = 0; stepsOff <= MOST_STEPS_OFF; stepsOff++) {
             double ceiling = start.energy() + OVERSHOOT * (start.energy() - Math.min(from.energy(), to.energy()));
             SearchResult found = search(start, tangent, top.curvature(), ceiling, span);
+            if (isStuckOnAFlat(found, span)) {
+                found = terrain.find(terrain.from(found.position(), 1).build(), terrain.settings, step -> {});
+            }
             if (found.status() == Status.CONVERGED) {
                 return Optional.of(Saddle.of(found, terrain));
             }
@@ -107,6 +117,14 @@ final class Climber {
             }
         }
         return Optional.empty();
+    }
+
+    /** Along a mode that is all but free, such as a front that its grid barely pins, only restarts find the exact point. */
+    private boolean isStuckOnAFlat(SearchResult found, double span) {
+        return !terrain.costly
+                && found.status() == Status.DIVERGED
+                && found.energy() < useful
+                && found.gradientNorm() * span < FLAT * (found.energy() - Math.max(from.energy(), to.energy()));
     }
 
     private SearchResult search(Point start, double[] tangent, double curvature, double ceiling, double span) {

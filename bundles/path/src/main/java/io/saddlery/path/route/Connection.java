@@ -122,9 +122,8 @@ final class Connection implements Goal {
         RandomGenerator random = new SplittableRandom(
                 new SplittableRandom(terrain.settings.seed()).nextLong() + network.attempts.size());
         Optional<Saddle> found = new Climber(
-                        terrain, network.minima.get(from), network.minima.get(to), network.stiffness, random)
+                        terrain, network.minima.get(from), network.minima.get(to), ceiling, network.stiffness, random)
                 .climb(network.attemptsOn(from, to))
-                .filter(saddle -> saddle.point().energy() < ceiling)
                 .filter(saddle ->
                         network.saddles.stream().noneMatch(known -> terrain.space.same(saddle.point(), known.point())));
         found.ifPresent(network.saddles::add);
