@@ -50,6 +50,9 @@ public final class ModelFlow {
     /** Below this share of the length, a poor forecast is the fault of the Hessian, and a shorter step would not mend it. */
     private static final double SHORT = 0.2;
 
+    /** A slope that is small enough ends the flow once it has fallen by this factor. */
+    private static final double SLOWED = 10;
+
     private static final double SHORTEST = 2e-3;
 
     private final Objective objective;
@@ -122,11 +125,16 @@ public final class ModelFlow {
         double radius = pace.first * length;
         double[] first = objective.toWorking(direction);
         boolean left = false;
+        double steepest = 0;
         for (int steps = 0; steps < MOST_STEPS && radius > SHORTEST * length; steps++) {
             double[] move = left ? flow(radius) : Vectors.scaled(radius / lengthOf(first), first);
             double moved = lengthOf(move);
             boolean arriving = moved < 0.99 * radius;
-            if (arriving && (moved < HAND_OVER * length || Vectors.norm(here.gradient()) < enough)) {
+            double slope = Vectors.norm(here.gradient());
+            steepest = Math.max(steepest, slope);
+            // Noise keeps a model from ever seeming to arrive, and beside the saddle the slope is small too.
+            boolean level = slope < enough && (arriving || steepest > SLOWED * slope);
+            if (level || (arriving && moved < HAND_OVER * length)) {
                 return FlowResult.Ending.RESTED;
             }
             System.arraycopy(model.lift.after(move), 0, point.position(), 0, move.length);
