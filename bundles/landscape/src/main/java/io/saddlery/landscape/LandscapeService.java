@@ -17,7 +17,7 @@ import io.saddlery.api.search.SearchSettings;
 import io.saddlery.landscape.journal.LandscapeJournal;
 import io.saddlery.landscape.journal.StoredJob;
 import io.saddlery.landscape.plan.Planner;
-import io.saddlery.landscape.plan.RoundRobinPlanner;
+import io.saddlery.landscape.plan.RarityPlanner;
 import io.saddlery.landscape.run.JournalledExploration;
 import io.saddlery.landscape.run.LocalPool;
 import io.saddlery.landscape.search.Searcher;
@@ -47,7 +47,7 @@ public final class LandscapeService implements Landscapes {
             @Reference Catalog catalog,
             @Reference SaddleSearch search,
             @Reference Flows flows) {
-        this(kernels, catalog, search, flows, RoundRobinPlanner::new);
+        this(kernels, catalog, search, flows, RarityPlanner::new);
     }
 
     LandscapeService(Kernels kernels, Catalog catalog, SaddleSearch search, Flows flows, Planner.Factory planners) {

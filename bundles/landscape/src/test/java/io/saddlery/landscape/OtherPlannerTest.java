@@ -12,6 +12,7 @@ import io.saddlery.api.search.SearchSettings;
 import io.saddlery.landscape.graph.GraphBuilder;
 import io.saddlery.landscape.graph.Placement;
 import io.saddlery.landscape.plan.Agenda;
+import io.saddlery.landscape.plan.Confirmations;
 import io.saddlery.landscape.plan.Planner;
 import io.saddlery.landscape.task.Finding;
 import io.saddlery.landscape.task.Job;
@@ -20,6 +21,7 @@ import io.saddlery.landscape.task.Task;
 import io.saddlery.search.PluginCatalog;
 import io.saddlery.support.Samples;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -40,11 +42,13 @@ class OtherPlannerTest extends WiredTest {
     /** Unlike the real one, it only descends, and along the last unstable direction first. */
     private static final class DownwardPlanner implements Planner {
         private final Job job;
+        private final Confirmations confirmations;
         private long planned;
         private int points;
 
         DownwardPlanner(Job job, GraphBuilder found, Agenda left) {
             this.job = job;
+            confirmations = new Confirmations(job);
             planned = left.done() + left.size();
             points = found.points().size();
         }
@@ -58,6 +62,8 @@ class OtherPlannerTest extends WiredTest {
         @Override
         public List<Task> afterSearch(Task task, Outcome outcome, Placement placement, List<Finding> newPoints) {
             List<Task> tasks = new ArrayList<>();
+            confirmations.after(task, outcome, placement, planned).ifPresent(tasks::add);
+            planned += tasks.size();
             for (Finding point : newPoints) {
                 for (int way = 2 * point.index() - 1; way >= 0; way--) {
                     double[] weights = new double[point.index()];
@@ -112,8 +118,12 @@ class OtherPlannerTest extends WiredTest {
     }
 
     private Path copyFromFirstRelease(String sample) throws IOException {
+        return copy("1.0.0", sample);
+    }
+
+    private Path copy(String release, String sample) throws IOException {
         return Files.copy(
-                Path.of("../../itests/releases/1.0.0/stored", sample, Landscapes.JOURNAL),
+                Path.of("../../itests/releases", release, "stored", sample, Landscapes.JOURNAL),
                 folder.resolve(Landscapes.JOURNAL),
                 StandardCopyOption.REPLACE_EXISTING);
     }
@@ -133,6 +143,20 @@ class OtherPlannerTest extends WiredTest {
 
         assertThat(last.finished()).isTrue();
         assertHolds(last, usual);
+    }
+
+    /** An earlier release must refuse the new kinds of search by the format, and not stumble on them. */
+    @ParameterizedTest
+    @CsvSource({"1.1.0, landscape-sphere", "1.2.0, landscape-rescaled", "1.3.0, landscape-keys"})
+    void aJournalInAnEarlierFormatGoesOnInThePresentOne(String release, String sample) throws IOException {
+        Path journal = copy(release, sample);
+
+        Landscape finished = resume(landscapes, 1_000_000);
+
+        assertThat(finished.finished()).isTrue();
+        assertThat(Files.readString(journal, StandardCharsets.ISO_8859_1))
+                .startsWith("Saddlery landscape journal, format 5\n");
+        assertIdentical(resume(landscapes, 1_000_000), finished);
     }
 
     @Test

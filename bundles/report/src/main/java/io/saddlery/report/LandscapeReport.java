@@ -40,6 +40,10 @@ final class LandscapeReport {
         landscape.points().stream()
                 .collect(Collectors.groupingBy(StationaryPoint::index, TreeMap::new, Collectors.counting()))
                 .forEach((index, count) -> tiles.addAll(List.of("index " + index, Markup.count(count))));
+        landscape
+                .details()
+                .missingPoints()
+                .ifPresent(missing -> tiles.addAll(List.of("missing, by a low estimate", Markup.count(missing))));
         Page page = new Page(run, "Landscape")
                 .verdict(
                         landscape.finished(),

@@ -7,10 +7,12 @@ import io.saddlery.formats.StandardFormats;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -90,8 +92,12 @@ final class ProcessTables {
     static void landscapes() throws Exception {
         String lj7 = Benchmarks.ROOT.resolve("docs/examples/lj7.xyz").toString();
         saddle("", 0, List.of("list"));
-        Table.head("Landscape", "Points by index", "Edges", "Seconds", "ms a point");
+        Table.head("Landscape", "Points by index", "Edges", "Calls", "Seconds", "ms a point");
         landscapeRow("Mueller-Brown, index 1", "mueller-brown", "--from", "0.15,0.25", "--index", "1");
+        for (String cluster : List.of("LJ8", "LJ10")) {
+            Path start = Benchmarks.ROOT.resolve("docs/examples/" + cluster.toLowerCase(Locale.ROOT) + ".xyz");
+            landscapeRow(cluster + ", index 1", "lennard-jones", "--from", start.toString(), "--index", "1");
+        }
         landscapeRow("Butterfly, index 2", "--formula", BUTTERFLY, "--from", "0.1,0.1", "--index", "2");
         landscapeRow("Hypercube, d = 6", hypercube(6));
         String[] atoms = {"lennard-jones", "--from", lj7, "--index", "2"};
@@ -129,6 +135,7 @@ final class ProcessTables {
                         .toList());
         Map<Integer, Integer> byIndex = new TreeMap<>();
         int edges = 0;
+        long calls = 0;
         boolean finished = false;
         try (JsonParser parser = new JsonFactory().createParser(run.output())) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
@@ -139,6 +146,7 @@ final class ProcessTables {
                     byIndex.merge(parser.getIntValue(), 1, Integer::sum);
                 }
                 edges += path.matches("/edges/\\d+/from") ? 1 : 0;
+                calls += path.matches("/evaluations/(gradients|hessianProducts)") ? parser.getLongValue() : 0;
                 finished |= path.equals("/finished") && token == JsonToken.VALUE_TRUE;
             }
         }
@@ -148,6 +156,7 @@ final class ProcessTables {
                 Table.count(points) + ": "
                         + byIndex.values().stream().map(String::valueOf).collect(Collectors.joining(", ")),
                 Table.count(edges),
+                Table.count(calls),
                 Table.figure(run.seconds()),
                 Table.figure(1e3 * run.seconds() / points));
         return run.seconds();

@@ -14,6 +14,7 @@ import java.util.List;
  * @param searches how many searches the graph rests on
  * @param evaluations the calls that they made
  * @param seconds the time taken since the last start or resumption
+ * @param details what later releases have added
  */
 public record Landscape(
         Ending ending,
@@ -23,13 +24,27 @@ public record Landscape(
         List<Transition> transitions,
         long searches,
         Evaluations evaluations,
-        double seconds) {
+        double seconds,
+        LandscapeDetails details) {
 
     /** Copies the lists. */
     public Landscape {
         points = List.copyOf(points);
         edges = List.copyOf(edges);
         transitions = List.copyOf(transitions);
+    }
+
+    /** A landscape with no details. */
+    public Landscape(
+            Ending ending,
+            String message,
+            List<StationaryPoint> points,
+            List<Edge> edges,
+            List<Transition> transitions,
+            long searches,
+            Evaluations evaluations,
+            double seconds) {
+        this(ending, message, points, edges, transitions, searches, evaluations, seconds, LandscapeDetails.NONE);
     }
 
     /** Whether it stopped because nothing new appeared. */

@@ -1,6 +1,6 @@
 /** Solution landscapes: the stationary points of an energy and the paths between them. */
 @Export
-@Version("1.0.0")
+@Version("1.4.0")
 @NullMarked
 package io.saddlery.api.landscape;
 

@@ -26,6 +26,11 @@ public interface FlowResult {
     /** The search at its end, of any status; empty if it was stopped or lost. */
     Optional<SearchResult> end();
 
+    /** How many directions it still kept uphill at the end. */
+    default int uphill() {
+        return 0;
+    }
+
     /** All its calls, those of that search included. */
     Evaluations evaluations();
 }

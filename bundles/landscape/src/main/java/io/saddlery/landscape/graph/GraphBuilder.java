@@ -1,6 +1,7 @@
 package io.saddlery.landscape.graph;
 
 import io.saddlery.api.landscape.Edge;
+import io.saddlery.api.landscape.LandscapeDetails;
 import io.saddlery.landscape.task.Finding;
 import io.saddlery.landscape.task.Job;
 import io.saddlery.landscape.task.Outcome;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The distinct points found so far, and the paths between them. One index more than wanted is kept, to descend from. */
 public final class GraphBuilder {
@@ -22,6 +24,7 @@ public final class GraphBuilder {
     private final List<Edge> paths = new ArrayList<>();
     private final List<Double> pathLengths = new ArrayList<>();
     private final Map<String, Integer> flatLevels = new HashMap<>();
+    private final Tally tally = new Tally();
     private final int[] counts;
     private boolean aboveCeiling;
     private boolean flatFamily;
@@ -35,6 +38,11 @@ public final class GraphBuilder {
     /** The points by id; a live view. */
     public List<Finding> points() {
         return index.points();
+    }
+
+    /** How many searches have come upon a point, without having to. */
+    public int hits(int id) {
+        return tally.hits(id);
     }
 
     /** How far each path led. */
@@ -62,8 +70,11 @@ public final class GraphBuilder {
         int[] ids = new int[outcome.findings().size()];
         int end = Placement.UNWANTED;
         for (int i = 0; i < ids.length; i++) {
-            end = identify(outcome.findings().get(i));
-            enter(outcome.findings().get(i), end);
+            Finding finding = outcome.findings().get(i);
+            end = finding.isSighting()
+                    ? recognise(finding, outcome.descent() > 0 ? task.index() : Integer.MAX_VALUE)
+                    : identify(finding);
+            enter(finding, end);
             ids[i] = end;
         }
         // With uphill directions the dynamics can also end above its origin, but that is no connection downwards.
@@ -71,7 +82,7 @@ public final class GraphBuilder {
                 && end >= 0
                 && !(points().get(end).energy() >= points().get(task.origin()).energy());
         Placement placement = new Placement(ids, path);
-        enterPath(task, outcome, placement);
+        enterSearch(task, outcome, placement);
         return placement;
     }
 
@@ -80,7 +91,13 @@ public final class GraphBuilder {
         for (int i = 0; i < placement.ids().length; i++) {
             enter(outcome.findings().get(i), placement.ids()[i]);
         }
-        enterPath(task, outcome, placement);
+        enterSearch(task, outcome, placement);
+    }
+
+    /** A descent goes on from a point that is no lower in index than its origin, so only those below end it. */
+    private int recognise(Finding sighting, int below) {
+        int known = index.recognise(sighting, below);
+        return known >= 0 ? known : Placement.UNCONFIRMED;
     }
 
     private int identify(Finding finding) {
@@ -113,7 +130,15 @@ public final class GraphBuilder {
         }
     }
 
-    private void enterPath(Task task, Outcome outcome, Placement placement) {
+    private void enterSearch(Task task, Outcome outcome, Placement placement) {
+        for (int id : placement.ids()) {
+            if (id >= 0) {
+                tally.enter(
+                        task.origin(),
+                        id,
+                        task.origin() >= 0 && points().get(id).index() < task.index());
+            }
+        }
         if (placement.path()) {
             paths.add(new Edge(task.origin(), placement.end()));
             pathLengths.add(outcome.descent());
@@ -129,6 +154,14 @@ public final class GraphBuilder {
 
     private boolean isWanted(Finding finding) {
         return finding.index() < counts.length;
+    }
+
+    /** How complete the points of the indices wanted probably are. */
+    public LandscapeDetails completeness() {
+        return Completeness.of(IntStream.range(0, points().size())
+                .filter(id -> isWanted(points().get(id)))
+                .map(tally::hits)
+                .toArray());
     }
 
     /** The graph as the user sees it. */

@@ -17,6 +17,9 @@ public record Placement(int[] ids, boolean path) {
     /** Left out because enough of its continuous family is known. */
     static final int SURPLUS = -3;
 
+    /** A sighting that is not plainly any known point. */
+    public static final int UNCONFIRMED = -4;
+
     /** The id of the point where the search ended; negative if there is none in the graph. */
     public int end() {
         return ids.length == 0 ? UNWANTED : ids[ids.length - 1];

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One change to a landscape, with every decision that went into it. A journal in format 2 is a job and its changes. */
+/** One change to a landscape, with every decision that went into it. From format 2 on, a journal is a job and its changes. */
 sealed interface Change {
     // The first number of each record. Like the layouts below, they are part of the stored format.
     int ARRIVED = 2;

@@ -55,7 +55,7 @@ public final class LandscapeJournal implements Closeable {
     }
 
     /**
-     * Reads a folder's journal, and rewrites one in format 1. A refusal leaves the file as it was. The caller closes the
+     * Reads a folder's journal, and rewrites one in an earlier format. A refusal leaves the file as it was. The caller closes the
      * job's problem.
      */
     public static LandscapeJournal reopen(Path folder, Catalog catalog, SaddleSearch search, Planner.Factory planners)
@@ -70,7 +70,7 @@ public final class LandscapeJournal implements Closeable {
             LandscapeJournal journal = Objects.requireNonNull(replay.journal);
             journal.file = file;
             StoredJob.recheck(journal.state.job(), search, journal.state.points());
-            if (replay.converter != null) {
+            if (!replay.converted.isEmpty()) {
                 journal.file = file.replaceWith(replay.converted);
             }
             journal.state.catchUp();
@@ -106,6 +106,10 @@ public final class LandscapeJournal implements Closeable {
         }
 
         void read(byte[] record, int format) {
+            // Formats 2 to 4 have the present layout, but their releases could not read what will be added.
+            if (format > 1 && format < KIND.format()) {
+                converted.add(record);
+            }
             Decoder in = new Decoder(record);
             int type = in.integer();
             if (journal == null && type == JOB) {

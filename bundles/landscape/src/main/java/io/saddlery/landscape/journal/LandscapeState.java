@@ -4,8 +4,10 @@ import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.landscape.Budget;
 import io.saddlery.api.landscape.Ending;
 import io.saddlery.api.landscape.Landscape;
+import io.saddlery.api.landscape.LandscapeDetails;
 import io.saddlery.api.landscape.LandscapeProgress;
 import io.saddlery.api.search.Evaluations;
+import io.saddlery.landscape.graph.Completeness;
 import io.saddlery.landscape.graph.Graph;
 import io.saddlery.landscape.graph.GraphBuilder;
 import io.saddlery.landscape.graph.Placement;
@@ -196,15 +198,19 @@ public final class LandscapeState implements LandscapeProgress {
 
     public Landscape toLandscape(Ending ending, String reason, double seconds) {
         Graph shown = graph.build();
+        LandscapeDetails details = graph.completeness();
+        String estimate =
+                shown.points().isEmpty() || ending == Ending.FAILED ? "" : " " + Completeness.describe(details);
         return new Landscape(
                 ending,
-                reason + remarks(shown.points().isEmpty() && ending == Ending.FINISHED),
+                reason + estimate + remarks(shown.points().isEmpty() && ending == Ending.FINISHED),
                 shown.points(),
                 shown.edges(),
                 shown.transitions(),
                 searches(),
                 new Evaluations(gradients, products),
-                seconds);
+                seconds,
+                details);
     }
 
     private String remarks(boolean foundNothing) {

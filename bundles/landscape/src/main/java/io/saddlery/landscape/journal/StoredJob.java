@@ -32,7 +32,7 @@ public record StoredJob(
         EnergyFingerprint energy,
         double[] aroundStart) {
     /** The format of a journal, and of the jobs, tasks and outcomes in it. */
-    static final int FORMAT = 4;
+    static final int FORMAT = 5;
 
     /** How many of a stored landscape's points are evaluated again when it is reopened. */
     private static final int RECHECKED_POINTS = 32;

@@ -10,7 +10,8 @@ import java.util.List;
 
 /**
  * Decides which searches to make. What it plans must depend only on what it is told, so that a landscape is the same on
- * any number of threads. None of its memory is stored: the searches that it returns are.
+ * any number of threads. None of its memory is stored: the searches that it returns are. It must follow up
+ * sightings through {@link Confirmations}.
  */
 public interface Planner {
     /** The searches to make from a new start, numbered on from the last one planned. */

@@ -1,10 +1,12 @@
 package io.saddlery.landscape.search;
 
 import io.saddlery.api.path.Flows;
+import io.saddlery.api.search.Evaluations;
 import io.saddlery.api.search.Inspection;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SaddleSearch;
 import io.saddlery.landscape.task.Job;
+import io.saddlery.landscape.task.Outcome;
 import io.saddlery.landscape.task.Task;
 import io.saddlery.linalg.Kernels;
 import io.saddlery.store.Decoder;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the searches of one job. Thread-safe; an outcome depends on its task alone. */
 public final class Searcher {
     private static final long REMEMBERED_NUMBERS = 8_000_000;
-    private static final int REMEMBERED_POINTS = 256;
+    private static final int REMEMBERED_POINTS = 16_384;
 
     final Job job;
     final SaddleSearch service;
@@ -41,7 +43,14 @@ public final class Searcher {
 
     /** Makes the search that an encoded task describes, and returns its encoded outcome. */
     public byte[] search(byte[] task) {
-        return new TaskRun(this, Task.read(new Decoder(task))).run().encode();
+        Task decoded = Task.read(new Decoder(task));
+        return (decoded.kind() == Task.Kind.RECALL ? recall(decoded) : new TaskRun(this, decoded).run()).encode();
+    }
+
+    private static Outcome recall(Task task) {
+        Task.Lead lead = task.lead().orElseThrow();
+        return new Outcome(
+                task.number(), task.stamp(), List.of(lead.sighting()), lead.descent(), new Evaluations(0, 0), "");
     }
 
     /**

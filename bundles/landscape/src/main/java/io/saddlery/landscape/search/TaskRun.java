@@ -60,6 +60,10 @@ final class TaskRun {
                 case DOWN -> descent = new Descent(this).run();
                 case UP -> new TrialSearch(this).climb();
                 case JUMP -> new TrialSearch(this).jump();
+                case SLIDE -> new TrialSearch(this).slide();
+                case SIDESTEP -> new TrialSearch(this).sidestep();
+                case CONFIRM -> descent = confirm(task.lead().orElseThrow());
+                case RECALL -> throw new IllegalArgumentException("A recall needs no search.");
             }
         } catch (NotFiniteException e) {
             remark = "The path met the edge of the energy's domain.";
@@ -82,12 +86,25 @@ final class TaskRun {
         }
     }
 
+    private double confirm(Task.Lead lead) {
+        if (lead.descent() > 0) {
+            return new Descent(this).confirm(lead);
+        }
+        new TrialSearch(this).confirm(lead.sighting());
+        return 0;
+    }
+
+    /** Notes where a search stopped short, for the coordinator to look up. */
+    void sight(Finding sighting) {
+        findings.add(sighting);
+    }
+
     /** Whether the method finds its own step lengths. */
     boolean isAdaptive() {
         return searcher.adaptive;
     }
 
-    /** An ordinary search, with everything in the user's coordinates. */
+    /** An ordinary search from a place in the user's coordinates, with directions in working ones. */
     SearchResult find(
             double[] from, int index, List<double[]> uphill, SearchSettings settings, SearchObserver observer) {
         SearchResult result = searcher.service.find(problemAt(from, index, uphill), settings, observer);
@@ -99,11 +116,9 @@ final class TaskRun {
 
     /** Follows the dynamics from a saddle in the user's coordinates, with directions in working ones. */
     FlowResult follow(double[] saddle, double[] direction, List<double[]> uphill, FlowObserver observer) {
-        List<double[]> kept =
-                uphill.stream().map(each -> objective.toUserDirection(each, 0)).toList();
         Departure departure = Departure.along(objective.toUserDirection(direction, 0));
         FlowResult flow =
-                searcher.flows.follow(problemAt(saddle, kept.size(), kept), job.search(), departure, observer);
+                searcher.flows.follow(problemAt(saddle, uphill.size(), uphill), job.search(), departure, observer);
         flow.end().ifPresent(TaskRun::requireSound);
         count(flow.evaluations());
         return flow;
@@ -113,7 +128,9 @@ final class TaskRun {
         return job.problem().toBuilder()
                 .start(from)
                 .index(index)
-                .directions(uphill)
+                .directions(uphill.stream()
+                        .map(each -> objective.toUserDirection(each, 0))
+                        .toList())
                 .build();
     }
 

@@ -1,24 +1,33 @@
 package io.saddlery.landscape.search;
 
 import io.saddlery.api.energy.Preconditioned;
+import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.api.search.Spectrum;
+import io.saddlery.api.search.Status;
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
+import io.saddlery.landscape.task.Finding;
 import io.saddlery.landscape.task.Task;
 import io.saddlery.linalg.DistanceLimit;
 import io.saddlery.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 
 /** Steps away from a point and searches from there. It may end anywhere, so it finds points but makes no edges. */
 final class TrialSearch {
-    /** The first step of a climb, as a share of the spacing between points. */
-    private static final double CLIMB = 0.3;
-    /** Jumps range from the spacing down to this many halvings of it. */
-    private static final int JUMP_HALVINGS = 3;
+    // The longest first steps, in spacings. A search for the origin's own index falls back to it from much nearer.
+    private static final double SLIDE = 0.3;
+    private static final double CLIMB = 1.2;
+    private static final double LEAP = 2.5;
+    /** Points are not evenly spaced, so a first step is shortened at random, by up to this factor. */
+    private static final double SPREAD = 3;
+    /** Until a path has been followed, the spacing is taken to be this many reaches. */
+    private static final double REACHES_APART = 4;
+    /** A search is stopped this share of the spacing short of its end, which is well within a point's reach. */
+    private static final double ARRIVED = 1e-3;
     /** Most trials that take longer than this lead nowhere, and another costs less. */
     private static final int ADAPTIVE_STEPS = 150;
 
@@ -35,36 +44,38 @@ final class TrialSearch {
         this.run = run;
         objective = run.objective;
         task = run.task;
-        point = run.pointAt(task.position());
+        point = run.pointAt(task.lead().map(lead -> lead.sighting().position()).orElse(task.position()));
     }
 
     /** Goes up along stable modes, to an index one higher. */
     void climb() {
-        Spectrum spectrum = run.spectrumAtOrigin().orElse(null);
-        if (spectrum == null || spectrum.eigenvectors().size() < task.weights().length) {
-            return;
-        }
-        double[] direction = run.combination(run.eigenvectors(spectrum, task.weights().length), task.weights());
-        // A field's modes include those that change its conserved totals, which must stay.
-        objective.hessian(point).restrict(direction, 1);
-        if (Vectors.norm(direction) < 1e-3) {
-            return;
-        }
-        run.blocks.scale(1 / Vectors.norm(direction), direction, 0);
-        List<double[]> uphill = new ArrayList<>(spectrum.eigenvectors().subList(0, task.index()));
-        uphill.add(objective.toUserDirection(direction, 0));
-        double distance = Math.max(run.reach(point, direction), CLIMB * task.spacing());
-        search(distance, direction, uphill.size(), uphill);
+        alongModes((modes, direction) -> {
+            List<double[]> uphill = new ArrayList<>(modes.subList(0, task.index()));
+            uphill.add(direction);
+            double distance = Math.max(run.reach(point, direction), shortened(CLIMB * task.spacing()));
+            search(distance, direction, uphill.size(), uphill);
+        });
     }
 
-    /** Goes in a random direction, to an index near the origin's. */
+    /** Goes down along unstable modes, to an index one lower. */
+    void slide() {
+        alongModes((modes, direction) ->
+                search(SLIDE * spacing(direction), direction, task.index() - 1, Descent.without(direction, modes)));
+    }
+
+    /** Goes far along the lowest modes, to the same index. */
+    void sidestep() {
+        alongModes(
+                (modes, direction) -> search(shortened(LEAP * spacing(direction)), direction, task.index(), List.of()));
+    }
+
+    /** Goes in a random direction, to the origin's index or, below the one wanted, perhaps the next. */
     void jump() {
-        SplittableRandom random = run.random;
         EigenProblem hessian = objective.hessian(point);
         if (hessian.freeDimension() == 0) {
             return;
         }
-        double[] direction = Vectors.gaussian(objective.dimension(), random);
+        double[] direction = Vectors.gaussian(objective.dimension(), run.random);
         hessian.restrict(direction, 1);
         if (run.job.problem().energy() instanceof Preconditioned) {
             // On a fine grid, plain noise would excite only stiff modes, which relax straight back.
@@ -72,23 +83,65 @@ final class TrialSearch {
             hessian.precondition(direction, 1);
         }
         run.blocks.scale(1 / Vectors.norm(direction), direction, 0);
-        int highest = Math.min(run.job.ceiling(), hessian.freeDimension());
-        int index = Math.max(0, Math.min(highest, task.index() + random.nextInt(-1, 3)));
-        double longest = task.spacing() > 0 ? task.spacing() : Math.scalb(run.reach(point, direction), JUMP_HALVINGS);
-        search(longest * Math.pow(2, -random.nextDouble(JUMP_HALVINGS)), direction, index, List.of());
+        int highest = Math.min(run.job.highestFollowed(), hessian.freeDimension());
+        int index = Math.min(highest, task.index() + run.random.nextInt(2));
+        search(shortened(LEAP * spacing(direction)), direction, index, List.of());
+    }
+
+    /** Goes on from where an earlier trial stopped. */
+    void confirm(Finding sighting) {
+        if (hasRoomFor(sighting.index())) {
+            run.keep(run.find(sighting.position(), sighting.index(), List.of(), settings(), progress -> {}));
+        }
+    }
+
+    /** Hands on the eigenvectors that the task weighs, and the unit direction that they make up. */
+    private void alongModes(BiConsumer<List<double[]>, double[]> leave) {
+        Spectrum spectrum = run.spectrumAtOrigin().orElse(null);
+        if (spectrum == null || spectrum.eigenvectors().size() < task.weights().length) {
+            return;
+        }
+        List<double[]> modes = run.eigenvectors(spectrum, task.weights().length);
+        double[] direction = run.combination(modes, task.weights());
+        // A field's modes include those that change its conserved totals, which must stay.
+        objective.hessian(point).restrict(direction, 1);
+        if (Vectors.norm(direction) >= 1e-3) {
+            run.blocks.scale(1 / Vectors.norm(direction), direction, 0);
+            leave.accept(modes, direction);
+        }
+    }
+
+    private double spacing(double[] direction) {
+        return task.spacing() > 0 ? task.spacing() : REACHES_APART * run.reach(point, direction);
+    }
+
+    private double shortened(double distance) {
+        return distance * Math.pow(SPREAD, -run.random.nextDouble());
+    }
+
+    /** A point may have more free directions than those beside it, as atoms in a line have. */
+    private boolean hasRoomFor(int index) {
+        return index <= objective.hessian(point).freeDimension();
     }
 
     private void search(double distance, double[] direction, int index, List<double[]> uphill) {
-        // A point may have more free directions than those beside it, as atoms in a line have.
-        if (!run.move(point, distance, direction)
-                || index > objective.hessian(point).freeDimension()) {
+        if (!run.move(point, distance, direction) || !hasRoomFor(index)) {
             return;
         }
-        SearchSettings settings = run.job.search().withSeed(run.random.nextLong());
-        if (settings.maxSteps().isEmpty()) {
-            settings = settings.withMaxSteps(run.isAdaptive() ? ADAPTIVE_STEPS : FIXED_STEPS);
-        }
+        Arrival arrival = new Arrival(ARRIVED * (task.spacing() > 0 ? task.spacing() : distance));
         DistanceLimit limit = new DistanceLimit(point.position(), RUNAWAY * distance);
-        run.keep(run.find(objective.toUser(point.position()), index, uphill, settings, limit));
+        SearchResult end = run.find(objective.toUser(point.position()), index, uphill, settings(), limit.and(arrival));
+        if (end.status() == Status.CANCELLED && arrival.cancelled()) {
+            run.sight(Finding.sighting(end.position(), end.energy(), end.gradientNorm(), index, arrival.toGo()));
+        } else {
+            run.keep(end);
+        }
+    }
+
+    private SearchSettings settings() {
+        SearchSettings settings = run.job.search().withSeed(run.random.nextLong());
+        return settings.maxSteps().isPresent()
+                ? settings
+                : settings.withMaxSteps(run.isAdaptive() ? ADAPTIVE_STEPS : FIXED_STEPS);
     }
 }

@@ -38,6 +38,11 @@ public record Job(Problem problem, SearchSettings search, LandscapeSettings sett
         return problem.index() + 1;
     }
 
+    /** The highest index from which paths are followed. Minima are reached through saddles, even if only they are wanted. */
+    public int highestFollowed() {
+        return Math.max(1, problem.index());
+    }
+
     /** Whether a search and its eigenvectors cost so little that many can be spared. */
     public boolean isCheap() {
         return freeDimension() <= FEW_UNKNOWNS && !problem.defaults().costly();

@@ -4,6 +4,7 @@ import io.saddlery.store.Decoder;
 import io.saddlery.store.Encoder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
  * @param weights the direction in which to leave, in the point's eigenvectors from the lowest on
  * @param first whether no earlier search needed those eigenvectors, so that their cost counts with this one
  * @param spacing the typical distance between connected points so far, or 0 if none is known
+ * @param lead what a follow-up goes on from
  */
 public record Task(
         long number,
@@ -25,7 +27,28 @@ public record Task(
         int index,
         double[] weights,
         boolean first,
-        double spacing) {
+        double spacing,
+        Optional<Lead> lead) {
+    /**
+     * What an earlier search from the same origin left unconfirmed.
+     *
+     * @param descent as in that search's {@link Outcome}
+     */
+    public record Lead(Finding sighting, double descent) {}
+
+    /** A search that follows up no other. */
+    public Task(
+            long number,
+            Kind kind,
+            int origin,
+            double[] position,
+            int index,
+            double[] weights,
+            boolean first,
+            double spacing) {
+        this(number, kind, origin, position, index, weights, first, spacing, Optional.empty());
+    }
+
     /** Stored by name. */
     public enum Kind {
         /** An ordinary search from a start. */
@@ -35,12 +58,30 @@ public record Task(
         /** Climbs with one more direction kept uphill. */
         UP,
         /** Jumps in a random direction, and searches from there. */
-        JUMP
+        JUMP,
+        /** Searches for one index less from beside a saddle. It costs less than following the dynamics, and makes no edge. */
+        SLIDE,
+        /** Steps along stable modes, and searches for the same index. */
+        SIDESTEP,
+        /** Goes the rest of the way from a sighting, and verifies the point there. */
+        CONFIRM,
+        /** Repeats a sighting at no call, now that one like it has been confirmed. */
+        RECALL;
+
+        boolean followsUp() {
+            return this == CONFIRM || this == RECALL;
+        }
+    }
+
+    /** A search that goes on from where this one stopped. */
+    public Task followUp(long later, Kind how, Finding sighting, double descent) {
+        return new Task(
+                later, how, origin, position, index, weights, false, spacing, Optional.of(new Lead(sighting, descent)));
     }
 
     /** The same search from another position. */
     public Task from(double[] place) {
-        return new Task(number, kind, origin, place, index, weights, first, spacing);
+        return new Task(number, kind, origin, place, index, weights, first, spacing, lead);
     }
 
     /** Whether two plans agree to the last bit. */
@@ -59,18 +100,27 @@ public record Task(
     public void write(Encoder out) {
         out.whole(number).text(kind.name()).integer(origin).reals(position);
         out.integer(index).reals(weights).flag(first).real(spacing);
+        lead.ifPresent(from -> from.sighting().write(out.real(from.descent())));
     }
 
     public static Task read(Decoder in) {
+        long number = in.whole();
+        Kind kind = Kind.valueOf(in.text());
         return new Task(
-                in.whole(),
-                Kind.valueOf(in.text()),
+                number,
+                kind,
                 in.integer(),
                 in.reals(),
                 in.integer(),
                 in.reals(),
                 in.flag(),
-                in.real());
+                in.real(),
+                kind.followsUp() ? Optional.of(readLead(in)) : Optional.empty());
+    }
+
+    private static Lead readLead(Decoder in) {
+        double descent = in.real();
+        return new Lead(Finding.read(in), descent);
     }
 
     /** Tells whether a stored outcome answers this task. */

@@ -61,6 +61,25 @@ class PointIndexTest {
         assertThat(index.find(at(1e6 + 5000, 0, 0))).isZero();
     }
 
+    private int recognise(double x, double energy, double toGo, int below) {
+        return index.recognise(Finding.sighting(new double[] {x}, energy, toGo, 1, toGo), below);
+    }
+
+    @Test
+    void aSightingIsAKnownPointOnlyIfItIsNearLevelAndWellWithinItsReach() {
+        index.add(at(5, 1, 0));
+
+        assertThat(recognise(-5.01, 5e-5, 0.01, 2)).isZero();
+        assertThat(recognise(5.01, 5e-5, 1e-4, 2))
+                .as("further than it had to go")
+                .isEqualTo(-1);
+        assertThat(recognise(5.01, 0.1, 0.01, 2)).as("at another energy").isEqualTo(-1);
+        assertThat(recognise(5.5, 0.1, 0.5, 2)).as("too far out to tell").isEqualTo(-1);
+        assertThat(recognise(5.01, 5e-5, 0.01, 1))
+                .as("no end for a descent from index 1")
+                .isEqualTo(-1);
+    }
+
     @Test
     void pointsOfDifferentIndexAreNeverTheSame() {
         index.add(at(1, 0, 0));

@@ -15,6 +15,12 @@ import java.util.SplittableRandom;
 final class Flow {
     private static final double RADIUS_MARGIN = 1.25;
     private static final int POWER_STEPS = 6;
+    /** The radius changes slowly, and a step that fails measures it anyway. */
+    private static final int STEPS_PER_POWER_STEP = 4;
+    /** The error per unit length allowed along the path, where it cannot lead into another basin. */
+    private static final double TIMING = 0.05;
+    /** A step counts as this share of the extent longer than it is, so that the creep at either end costs little. */
+    private static final double SHORTEST_STEP = 0.02;
     /** The most that the directions should turn in one step, in radians. */
     private static final double TURN = 0.25;
     /** The path is not thought to be arriving until it has slowed to this share of its top speed. */
@@ -35,6 +41,7 @@ final class Flow {
     private double[] trialVelocity;
     private double radius;
     private double h;
+    private int taken;
     private double topSpeed;
     private double remaining = Double.POSITIVE_INFINITY;
 
@@ -69,7 +76,7 @@ final class Flow {
         hessian.restrict(stiffest, 1);
         measureRadius(hessian, POWER_STEPS);
         directions.reflect(start.gradient(), velocity);
-        h = Math.min(Math.sqrt(accuracy) * reach / 20 / start.gradientNorm(), 100 / radius);
+        h = Math.min(Math.sqrt(accuracy) * reach / 2 / start.gradientNorm(), 100 / radius);
     }
 
     Point current() {
@@ -99,7 +106,7 @@ final class Flow {
             return shorten(0.25);
         }
         double moved = Vectors.distance(trial.position(), current.position());
-        double error = localError() / (accuracy * (moved + accuracy * reach));
+        double error = localError(moved) / (accuracy * (moved + SHORTEST_STEP * extent()));
         double factor = Math.min(0.85 / Math.sqrt(error), Math.max(reach / 4, extent() / 8) / moved);
         if (!(error <= 1 && factor > 0.5)) {
             return shorten(factor > 0.2 ? factor : 0.2);
@@ -107,7 +114,7 @@ final class Flow {
         accept(moved);
         topSpeed = Math.max(topSpeed, speed);
         EigenProblem hessian = objective.hessian(current);
-        measureRadius(hessian, 1);
+        measureRadius(hessian, ++taken % STEPS_PER_POWER_STEP == 0 ? 1 : 0);
         double angle = directions.turn(hessian, h, radius);
         directions.reflect(current.gradient(), velocity);
         h *= Math.min(Math.min(factor, 3), Math.max(0.2, TURN / angle));
@@ -121,16 +128,23 @@ final class Flow {
         return finite;
     }
 
-    /** How far the step is from the trapezoidal rule, scaled as its authors do. */
-    private double localError() {
+    /**
+     * How far the step is from the trapezoidal rule, scaled as its authors do. The part along the step only changes when
+     * the path passes a place, so it counts for less.
+     */
+    private double localError(double moved) {
         double[] from = current.position();
         double[] to = trial.position();
-        double sum = 0;
+        double squares = 0;
+        double along = 0;
         for (int i = 0; i < from.length; i++) {
             double error = 0.8 * (from[i] - to[i]) + 0.4 * h * (velocity[i] + trialVelocity[i]);
-            sum += error * error;
+            squares += error * error;
+            along += error * (to[i] - from[i]);
         }
-        return Math.sqrt(sum);
+        along = moved == 0 ? 0 : along / moved;
+        double discount = Math.min(1, accuracy / TIMING);
+        return Math.sqrt(Math.max(0, squares - along * along) + Math.pow(discount * along, 2));
     }
 
     private void accept(double moved) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the flow from beside a saddle until it rests, and lets a search finish the last short stretch. */
 final class FlowRun {
     /** The first move off a saddle, as a share of its reach. */
-    private static final double NUDGE = 0.02;
+    private static final double NUDGE = 0.1;
     /** The error per unit length on the way from index 1 to a minimum, which barriers rest on. */
     private static final double FINE_ACCURACY = 1e-3;
 
@@ -56,6 +56,7 @@ final class FlowRun {
     private final Objective objective;
 
     private final Blocks blocks;
+    private int keptUphill;
 
     FlowRun(
             Kernels kernels,
@@ -118,6 +119,7 @@ final class FlowRun {
         boolean fine = problem.index() == 0;
         double near = HAND_OVER;
         for (int steps = 1; steps <= (fine ? FINE_STEPS : STEPS) && flow.step(); steps++) {
+            keptUphill = flow.directions().count();
             double[] position = objective.toUser(flow.current().position());
             if (observer.stopsAt(position, flow.current().energy(), flow.toGo())) {
                 return ended(Ending.STOPPED, null);
@@ -154,6 +156,6 @@ final class FlowRun {
     }
 
     private FlowResult ended(Ending ending, @Nullable SearchResult end) {
-        return new FlowEnd(ending, Optional.ofNullable(end), calls.total());
+        return new FlowEnd(ending, Optional.ofNullable(end), keptUphill, calls.total());
     }
 }

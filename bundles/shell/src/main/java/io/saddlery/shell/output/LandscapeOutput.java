@@ -5,6 +5,7 @@ import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.landscape.Edge;
 import io.saddlery.api.landscape.Exploration;
 import io.saddlery.api.landscape.Landscape;
+import io.saddlery.api.landscape.LandscapeDetails;
 import io.saddlery.api.landscape.StationaryPoint;
 import io.saddlery.api.landscape.Transition;
 import io.saddlery.api.search.Problem;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -35,6 +37,7 @@ public final class LandscapeOutput {
                 .put("searches", landscape.searches())
                 .put("evaluations", SearchOutput.json(landscape.evaluations()))
                 .put("seconds", landscape.seconds())
+                .put("completeness", json(landscape.details()))
                 .put("wantedIndex", problem.index())
                 .put("seed", settings.seed());
         problem.request()
@@ -74,6 +77,12 @@ public final class LandscapeOutput {
                                 .toArray());
     }
 
+    private static Json json(LandscapeDetails details) {
+        Json json = new Json().put("foundOnce", details.foundOnce()).put("foundTwice", details.foundTwice());
+        details.missingPoints().ifPresent(missing -> json.put("missingPoints", missing));
+        return json;
+    }
+
     private static Json json(Transition transition) {
         return new Json()
                 .put("saddle", transition.saddle())
@@ -103,6 +112,7 @@ public final class LandscapeOutput {
                         + TextBlock.count(landscape.evaluations().hessianProducts(), "Hessian product") + ", "
                         + TextBlock.number(landscape.seconds(), 2) + " s");
         if (!points.isEmpty()) {
+            text.row("completeness", completeness(landscape.details()));
             text.line(table(problem, landscape));
         }
         return text.line(
@@ -110,6 +120,14 @@ public final class LandscapeOutput {
                                 ? landscape.message()
                                 : "Not finished: " + landscape.ending().label())
                 .toString();
+    }
+
+    private static String completeness(LandscapeDetails details) {
+        OptionalInt missing = details.missingPoints();
+        return TextBlock.count(details.foundOnce(), "point") + " found only once; "
+                + (missing.isPresent()
+                        ? "a low estimate of those missing is " + missing.getAsInt()
+                        : "too early to say how many are missing");
     }
 
     private static String table(Problem problem, Landscape landscape) {
