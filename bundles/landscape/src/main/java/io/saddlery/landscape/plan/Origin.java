@@ -16,9 +16,8 @@ final class Origin {
     /** Long steps to the same index find most points for a call, and climbs lead to the rarest. */
     private static final List<Trial> FROM_SADDLE =
             List.of(Trial.SIDESTEP, Trial.JUMP, Trial.NEXT_MODE, Trial.SIDESTEP, Trial.JUMP, Trial.MIXED_CLIMB);
-    /** Only these have paths that their systematic descents miss. */
-    private static final List<Trial> FROM_HIGHER_SADDLE = List.of(
-            Trial.SIDESTEP, Trial.MIXED_DESCENT, Trial.NEXT_MODE, Trial.JUMP, Trial.MIXED_DESCENT, Trial.MIXED_CLIMB);
+    /** These have paths that their systematic descents miss, and symmetric neighbours that only a pure mode leads to. */
+    private static final List<Trial> FROM_HIGHER_SADDLE = List.of(Trial.NEXT_MODE, Trial.MIXED_DESCENT, Trial.SIDESTEP, Trial.NEXT_MODE, Trial.JUMP, Trial.MIXED_DESCENT, Trial.NEXT_MODE, Trial.MIXED_CLIMB);
 
     private enum Trial {
         NEXT_MODE,
@@ -46,6 +45,10 @@ final class Origin {
         this.job = job;
         firstStable = point.index() + point.flatModes();
         stableModes = Math.min(job.freeDimension() - point.index() - point.zeroModes(), job.stableModes());
+    }
+
+    int index() {
+        return point.index();
     }
 
     int trials() {

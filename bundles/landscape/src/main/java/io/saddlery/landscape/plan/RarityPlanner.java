@@ -45,6 +45,7 @@ public final class RarityPlanner implements Planner {
 
     private final PriorityQueue<Turn> turns =
             new PriorityQueue<>(Comparator.comparingInt(Turn::due).thenComparingInt(turn -> turn.origin().id));
+    private final Strides strides = new Strides();
     private final List<Task> added = new ArrayList<>();
     private long planned;
     /** The number after the last systematic search. */
@@ -52,8 +53,6 @@ public final class RarityPlanner implements Planner {
 
     private int trialsSinceNews;
     private int points;
-    private double logDistances;
-    private long paths;
 
     private record Turn(int due, Origin origin) {}
 
@@ -65,7 +64,7 @@ public final class RarityPlanner implements Planner {
         random = new Random(job.search().seed());
         planned = left.done() + left.size();
         found.points().forEach(point -> enlist(new Origin(points++, point, job), point));
-        found.pathLengths().forEach(this::notePath);
+        found.pathLengths().forEach(strides::notePath);
     }
 
     @Override
@@ -81,12 +80,13 @@ public final class RarityPlanner implements Planner {
     @Override
     public List<Task> afterSearch(Task task, Outcome outcome, Placement placement, List<Finding> newPoints) {
         if (placement.path()) {
-            notePath(outcome.descent());
+            strides.notePath(outcome.descent());
         }
+        strides.noteSearch(task, outcome);
         confirmations.after(task, outcome, placement, planned).ifPresent(this::add);
         for (Finding point : newPoints) {
             Origin origin = new Origin(points++, point, job);
-            origin.systematic(random).forEach(way -> add(origin.task(planned, way, spacing())));
+            origin.systematic(random).forEach(way -> add(origin.task(planned, way, strides.spacingFrom(point.index()))));
             enlist(origin, point);
         }
         // There may be no point of the index wanted, so a start that found nothing tries the next below.
@@ -114,15 +114,6 @@ public final class RarityPlanner implements Planner {
         add(new Task(planned, Task.Kind.START, -1, position, index, new double[0], false, 0));
     }
 
-    private void notePath(double distance) {
-        logDistances += StrictMath.log(distance);
-        paths++;
-    }
-
-    private double spacing() {
-        return paths == 0 ? 0 : StrictMath.exp(logDistances / paths);
-    }
-
     /** Trials start only from points of the indices wanted. */
     private void enlist(Origin origin, Finding point) {
         if (point.index() <= job.problem().index()) {
@@ -140,7 +131,7 @@ public final class RarityPlanner implements Planner {
         int lookahead = Math.min(MOST_LOOKAHEAD, LEAST_LOOKAHEAD + turns.size());
         while (done >= systematicEnd && planned - done < lookahead && unplannedSearches() > 0) {
             Origin origin = turns.remove().origin();
-            add(origin.task(planned, origin.nextTrial(random), spacing()));
+            add(origin.task(planned, origin.nextTrial(random), strides.spacingFrom(origin.index())));
             int missed = Math.min(found.hits(origin.id), MOST_TURNS_MISSED * origin.trials());
             turns.add(new Turn(origin.trials() + missed, origin));
             trialsSinceNews++;

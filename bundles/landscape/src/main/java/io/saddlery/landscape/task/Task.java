@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param index the index of that point; for a start, the index wanted
  * @param weights the direction in which to leave, in the point's eigenvectors from the lowest on
  * @param first whether no earlier search needed those eigenvectors, so that their cost counts with this one
- * @param spacing the typical distance between connected points so far, or 0 if none is known
+ * @param spacing the typical distance between connected points so far, less where trials get lost, or 0 if none is known
  * @param lead what a follow-up goes on from
  */
 public record Task(
