@@ -96,6 +96,11 @@ public final class GraphBuilder {
 
     /** A descent goes on from a point that is no lower in index than its origin, so only those below end it. */
     private int recognise(Finding sighting, int below) {
+        // One verified point above the ceiling shows that it matters; more would tell nothing.
+        if (aboveCeiling
+                && PointIndex.lowestEnergyNear(sighting) > job.settings().maxEnergy()) {
+            return Placement.UNWANTED;
+        }
         int known = index.recognise(sighting, below);
         return known >= 0 ? known : Placement.UNCONFIRMED;
     }

@@ -62,6 +62,11 @@ public final class PointIndex {
                 >= 0;
     }
 
+    /** A bound on the energy of the point that a sighting was closing in on. */
+    static double lowestEnergyNear(Finding sighting) {
+        return sighting.energy() - sighting.gradientNorm() * ERROR_MARGIN * sighting.error();
+    }
+
     /** Whether their slopes can account for the difference of their energies. A field has none, and passes. */
     private boolean isLevelWith(Finding a, Finding b) {
         double allowed = (a.gradientNorm() + b.gradientNorm()) * Math.max(tolerance(a), tolerance(b));

@@ -17,7 +17,15 @@ final class Origin {
     private static final List<Trial> FROM_SADDLE =
             List.of(Trial.SIDESTEP, Trial.JUMP, Trial.NEXT_MODE, Trial.SIDESTEP, Trial.JUMP, Trial.MIXED_CLIMB);
     /** These have paths that their systematic descents miss, and symmetric neighbours that only a pure mode leads to. */
-    private static final List<Trial> FROM_HIGHER_SADDLE = List.of(Trial.NEXT_MODE, Trial.MIXED_DESCENT, Trial.SIDESTEP, Trial.NEXT_MODE, Trial.JUMP, Trial.MIXED_DESCENT, Trial.NEXT_MODE, Trial.MIXED_CLIMB);
+    private static final List<Trial> FROM_HIGHER_SADDLE = List.of(
+            Trial.NEXT_MODE,
+            Trial.MIXED_DESCENT,
+            Trial.SIDESTEP,
+            Trial.NEXT_MODE,
+            Trial.JUMP,
+            Trial.MIXED_DESCENT,
+            Trial.NEXT_MODE,
+            Trial.MIXED_CLIMB);
 
     private enum Trial {
         NEXT_MODE,

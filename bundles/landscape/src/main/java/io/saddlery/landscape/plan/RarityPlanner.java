@@ -86,7 +86,8 @@ public final class RarityPlanner implements Planner {
         confirmations.after(task, outcome, placement, planned).ifPresent(this::add);
         for (Finding point : newPoints) {
             Origin origin = new Origin(points++, point, job);
-            origin.systematic(random).forEach(way -> add(origin.task(planned, way, strides.spacingFrom(point.index()))));
+            origin.systematic(random)
+                    .forEach(way -> add(origin.task(planned, way, strides.spacingFrom(point.index()))));
             enlist(origin, point);
         }
         // There may be no point of the index wanted, so a start that found nothing tries the next below.

@@ -125,6 +125,7 @@ public final class Advice {
                 landscape.transitions(),
                 landscape.searches(),
                 landscape.evaluations(),
-                landscape.seconds());
+                landscape.seconds(),
+                landscape.details());
     }
 }

@@ -210,6 +210,18 @@ class AtomsCommandTest {
     }
 
     @Test
+    void aLandscapeSaysHowCompleteItIs() {
+        String command = "landscape lennard-jones --from four.xyz --index 1";
+
+        assertThat(shell.run(command + " --out map").out()).contains("a low estimate of those missing is 0");
+        assertThat(folder.resolve("map/report.html")).content().contains("missing, by a low estimate");
+        assertThat(shell.run(command + " --json").json().at("/completeness/missingPoints"))
+                .hasToString("0");
+        assertThat(shell.run(command + " --max-searches 2 --json").json().get("completeness"))
+                .hasToString("{\"foundOnce\":2,\"foundTwice\":0}");
+    }
+
+    @Test
     void theAdviceNamesTheLimitThatWasReached() {
         assertThat(shell.run(FIND + " --max-calls 9 --max-steps 900 --out a").err())
                 .contains("a --max-calls N");
