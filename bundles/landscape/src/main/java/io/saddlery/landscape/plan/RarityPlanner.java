@@ -34,6 +34,11 @@ public final class RarityPlanner implements Planner {
 
     private static final int MOST_PATIENCE = 4000;
 
+    /** Among more points than this, one more saddle is minor news, and a trickle of them should not keep a run going. */
+    private static final int LARGE = 500;
+
+    private static final int MINOR_NEWS_PER_PATIENCE = 3;
+
     /** Each time that a point is found counts as a trial from it, but takes no more than this many turns in a row. */
     private static final int MOST_TURNS_MISSED = 2;
 
@@ -51,7 +56,7 @@ public final class RarityPlanner implements Planner {
     /** The number after the last systematic search. */
     private long systematicEnd;
 
-    private int trialsSinceNews;
+    private int fruitlessTrials;
     private int points;
 
     private record Turn(int due, Origin origin) {}
@@ -73,7 +78,7 @@ public final class RarityPlanner implements Planner {
         if (job.problem().index() > 0) {
             addStart(position, 0);
         }
-        noteNews();
+        noteNews(false);
         return takeAdded();
     }
 
@@ -104,11 +109,15 @@ public final class RarityPlanner implements Planner {
 
     @Override
     public long unplannedSearches() {
+        return turns.isEmpty() ? 0 : Math.max(0, patience() - fruitlessTrials);
+    }
+
+    private int patience() {
         long directions = (long) turns.size() * Math.min(job.freeDimension(), job.stableModes());
         long most = Math.min(MOST_PATIENCE, (long) MOST_PATIENCE_PER_INDEX * job.highestFollowed());
         long usual = Math.max(
                 job.isCheap() ? LEAST_PATIENCE_IF_CHEAP : 0, Math.min(most, PATIENCE_PER_DIRECTION * directions));
-        return turns.isEmpty() ? 0 : Math.max(0, job.settings().patience().orElse((int) usual) - trialsSinceNews);
+        return job.settings().patience().orElse((int) usual);
     }
 
     private void addStart(double[] position, int index) {
@@ -119,13 +128,15 @@ public final class RarityPlanner implements Planner {
     private void enlist(Origin origin, Finding point) {
         if (point.index() <= job.problem().index()) {
             turns.add(new Turn(0, origin));
-            noteNews();
+            noteNews(point.index() > 0
+                    && turns.size() > LARGE
+                    && job.settings().patience().isEmpty());
         }
     }
 
-    private void noteNews() {
+    private void noteNews(boolean minor) {
         systematicEnd = planned;
-        trialsSinceNews = 0;
+        fruitlessTrials = minor ? Math.max(0, fruitlessTrials - patience() / MINOR_NEWS_PER_PATIENCE) : 0;
     }
 
     private void planTrials(long done) {
@@ -135,7 +146,7 @@ public final class RarityPlanner implements Planner {
             add(origin.task(planned, origin.nextTrial(random), strides.spacingFrom(origin.index())));
             int missed = Math.min(found.hits(origin.id), MOST_TURNS_MISSED * origin.trials());
             turns.add(new Turn(origin.trials() + missed, origin));
-            trialsSinceNews++;
+            fruitlessTrials++;
         }
     }
 

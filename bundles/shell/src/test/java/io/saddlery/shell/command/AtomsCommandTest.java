@@ -213,7 +213,8 @@ class AtomsCommandTest {
     void aLandscapeSaysHowCompleteItIs() {
         String command = "landscape lennard-jones --from four.xyz --index 1";
 
-        assertThat(shell.run(command + " --out map").out()).contains("a low estimate of those missing is 0");
+        assertThat(String.join("\n", shell.run(command + " --out map").out()))
+                .contains("a low estimate of those missing is 0");
         assertThat(folder.resolve("map/report.html")).content().contains("missing, by a low estimate");
         assertThat(shell.run(command + " --json").json().at("/completeness/missingPoints"))
                 .hasToString("0");
