@@ -27,9 +27,7 @@ public interface FlowResult {
     Optional<SearchResult> end();
 
     /** How many directions it still kept uphill at the end. */
-    default int uphill() {
-        return 0;
-    }
+    int uphill();
 
     /** All its calls, those of that search included. */
     Evaluations evaluations();

@@ -9,7 +9,8 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Flows {
     /**
      * Leaves the stationary point at the problem's start, follows x' = -(I - 2VV')g until it comes to rest, and verifies
-     * the point there. V starts as the problem's directions, so with index 0 this is the gradient flow.
+     * the point there. V starts as the problem's directions, so with index 0 this is the gradient flow. That of
+     * a costly energy is followed on a model, which learns from one call at each step.
      */
     FlowResult follow(Problem problem, SearchSettings settings, Departure departure, FlowObserver observer);
 }

@@ -1,6 +1,7 @@
 package io.saddlery.path.flow;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.path.Departure;
 import io.saddlery.api.path.FlowObserver;
 import io.saddlery.api.path.FlowResult;
@@ -9,6 +10,8 @@ import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SaddleSearch;
 import io.saddlery.api.search.SearchSettings;
 import io.saddlery.linalg.Kernels;
+import io.saddlery.path.model.ModelFlow;
+import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -31,6 +34,9 @@ public final class FlowService implements Flows {
     @Override
     public FlowResult follow(Problem problem, SearchSettings settings, Departure departure, FlowObserver observer) {
         check(problem, departure);
+        if (problem.defaults().costly() && problem.index() == 0 && !(problem.energy() instanceof VectorField)) {
+            return new ModelFlowRun(search, problem, settings).run(departure, ModelFlow.Pace.FINE, List.of(), observer);
+        }
         return new FlowRun(kernels, search, problem, settings, departure, observer).run();
     }
 

@@ -60,7 +60,7 @@ public final class ModelFlow {
     private final Pace pace;
     private final double[] mobility;
     private final List<Sample> calls;
-    private final Point point;
+    private Point point;
     private Sample here;
     private LearnedHessian model;
     private Point resting;
@@ -96,7 +96,8 @@ public final class ModelFlow {
             double[] scaled = objective.toWorking(masses);
             double[] units = objective.toWorking(
                     DoubleStream.generate(() -> 1).limit(masses.length).toArray());
-            Arrays.setAll(mobility, i -> Math.sqrt(units[i] / scaled[i]));
+            // A weight of the working coordinates may stand for the mass already.
+            Arrays.setAll(mobility, i -> Math.sqrt(units[i] / scaled[i]) * units[i]);
         }
         return mobility;
     }
@@ -146,8 +147,9 @@ public final class ModelFlow {
             if (down) {
                 left = true;
                 here = there;
-                System.arraycopy(there.position(), 0, resting.position(), 0, move.length);
-                objective.evaluate(resting);
+                Point spare = resting;
+                resting = point;
+                point = spare;
                 if (!objective.admits(resting)) {
                     return FlowResult.Ending.LOST;
                 }

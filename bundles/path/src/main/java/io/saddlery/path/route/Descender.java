@@ -8,9 +8,9 @@ import io.saddlery.api.path.Leg;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.Status;
-import io.saddlery.api.solver.Objective;
 import io.saddlery.linalg.NotFiniteException;
 import io.saddlery.linalg.Vectors;
+import io.saddlery.path.flow.ModelFlowRun;
 import io.saddlery.path.model.ModelFlow;
 import io.saddlery.path.space.Well;
 import java.util.List;
@@ -75,44 +75,30 @@ final class Descender {
     }
 
     private Optional<SearchResult> follow(double[] start, double[] direction) {
+        Problem there = terrain.flowFrom(start);
+        Departure departure = Departure.along(direction).withMasses(terrain.masses);
         try {
-            return terrain.costly ? onModel(start, direction) : onEnergy(start, direction);
+            FlowResult flow = terrain.costly
+                    ? onModel(there, departure)
+                    : flows.follow(there, terrain.settings, departure, this::stopsAt);
+            kind = flow.ending() == FlowResult.Ending.HANDED_OVER ? Leg.Descent.QUASI_NEWTON : kind;
+            return flow.end().map(terrain::counted);
         } catch (InvalidInputException | NotFiniteException e) {
+            // The saddle was sound, so the energy has refused a point of this path alone.
             return Optional.empty();
         }
     }
 
-    private Optional<SearchResult> onEnergy(double[] start, double[] direction) {
-        FlowResult flow = flows.follow(
-                terrain.flowFrom(start),
-                terrain.settings,
-                Departure.along(direction).withMasses(terrain.masses),
-                this::stopsAt);
-        note(flow.ending());
-        return flow.end().map(terrain::counted);
-    }
-
-    private Optional<SearchResult> onModel(double[] start, double[] direction) {
-        Objective objective = terrain.objective;
-        ModelFlow flow = new ModelFlow(
-                objective,
-                terrain.length,
-                brisk && !terrain.space.hasManyWays() ? ModelFlow.Pace.BRISK : ModelFlow.Pace.FINE,
-                objective.toWorking(start),
-                terrain.masses,
-                terrain.chart(Terrain.evaluated(objective, start)).isPresent() ? terrain.recentCalls() : List.of());
-        FlowResult.Ending ending = flow.follow(direction, terrain.tolerance(), this::stopsAt);
-        note(ending);
-        if (ending == FlowResult.Ending.STOPPED || ending == FlowResult.Ending.LOST) {
-            return Optional.empty();
-        }
-        Problem.Builder rest = terrain.from(flow.position(), 0);
-        flow.hessian().ifPresent(rest::hessianEstimate);
-        return Optional.of(terrain.find(rest.build(), terrain.settings.withRestarts(false), progress -> {}));
-    }
-
-    private void note(FlowResult.Ending ending) {
-        kind = ending == FlowResult.Ending.HANDED_OVER ? Leg.Descent.QUASI_NEWTON : kind;
+    /** Unlike the flow service, this run knows the calls that found and verified the saddle. */
+    private FlowResult onModel(Problem there, Departure departure) {
+        boolean charted = terrain.chart(Terrain.evaluated(terrain.objective, there.start()))
+                .isPresent();
+        return new ModelFlowRun(terrain.search, there, terrain.settings)
+                .run(
+                        departure,
+                        brisk && !terrain.space.hasManyWays() ? ModelFlow.Pace.BRISK : ModelFlow.Pace.FINE,
+                        charted ? terrain.recentCalls() : List.of(),
+                        this::stopsAt);
     }
 
     private boolean stopsAt(double[] position, double energy, double toGo) {

@@ -14,6 +14,7 @@ import io.saddlery.api.search.Status;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
 import io.saddlery.geometry.Masses;
+import io.saddlery.path.flow.ModelFlowRun;
 import io.saddlery.path.model.Sample;
 import io.saddlery.path.space.AtomFrame;
 import io.saddlery.path.space.AtomSpace;
@@ -23,9 +24,7 @@ import io.saddlery.path.space.Well;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
-import java.util.stream.DoubleStream;
 
 /** One run's energy: its metered searches, its length and its geometry. */
 final class Terrain {
@@ -47,7 +46,7 @@ final class Terrain {
     /** What the flow divides velocities by: the masses of atoms, the weights of rescaled unknowns, or none. */
     final double[] masses;
 
-    private final SaddleSearch search;
+    final SaddleSearch search;
     private final Problem searched;
 
     /** The problem must call its energy through the meter. */
@@ -127,15 +126,8 @@ final class Terrain {
         return point;
     }
 
-    /** A gradient norm that surely ends a search; 0 if the search is to decide. */
     double tolerance() {
-        OptionalDouble stated =
-                settings.tolerance().isPresent() || settings.fmax().isPresent()
-                        ? settings.tolerance()
-                        : problem.defaults().tolerance();
-        return DoubleStream.concat(stated.stream(), settings.fmax().stream())
-                .min()
-                .orElse(0);
+        return ModelFlowRun.tolerance(problem, settings);
     }
 
     /** The chart at an evaluated point, if a model in it would save calls. */
