@@ -45,6 +45,7 @@ final class Assignment {
         double[] slack = new double[n];
         Arrays.fill(slack, Double.POSITIVE_INFINITY);
         int[] cameFrom = new int[n];
+        Arrays.fill(cameFrom, n);
         boolean[] reached = new boolean[n + 1];
         holder[n] = row;
         int at = n;

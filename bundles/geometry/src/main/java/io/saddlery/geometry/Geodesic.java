@@ -4,9 +4,12 @@ import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * The squared length of a path between two arrangements, measured in distances that are scaled to weigh most where atoms
@@ -29,6 +32,9 @@ public final class Geodesic implements Energy {
     private static final double REACH_IF_FREE = 4;
 
     private static final double REACH = 1.5;
+
+    /** As a share of the spacing. */
+    private static final double MOVES = 0.1;
 
     private final List<Link> links;
     private final double[] usual;
@@ -53,7 +59,7 @@ public final class Geodesic implements Energy {
             Link.within(lattice, x, sizes.longest(reach), reach)
                     .forEach(link -> met.put(link.from() + " " + link.to() + Arrays.toString(link.shift()), link));
         }
-        links = List.copyOf(met.values());
+        links = free ? List.copyOf(met.values()) : nearMovers(met.values(), from, to, MOVES * spacing);
         usual = links.stream()
                 .mapToDouble(link -> length.between(link.from(), link.to()))
                 .toArray();
@@ -63,6 +69,21 @@ public final class Geodesic implements Energy {
         pulls = new double[points.length][n];
         points[0] = from;
         points[points.length - 1] = to;
+    }
+
+    /** The pairs of the atoms that move and of their neighbours. The rest of a solid can go straight. */
+    private static List<Link> nearMovers(Collection<Link> all, double[] from, double[] to, double far) {
+        IntPredicate moves = atom -> Vectors.distance(Pairing.atom(from, atom), Pairing.atom(to, atom)) > far;
+        BitSet near = new BitSet();
+        all.stream()
+                .filter(link -> moves.test(link.from()) || moves.test(link.to()))
+                .forEach(link -> {
+                    near.set(link.from());
+                    near.set(link.to());
+                });
+        return all.stream()
+                .filter(link -> near.get(link.from()) || near.get(link.to()))
+                .toList();
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.search.Evaluations;
@@ -250,5 +251,18 @@ class OutsideAtomsTest extends WiredTest {
         assertThat(result.details().freshModel()).isFalse();
         assertThat(result.status()).isEqualTo(Status.CONVERGED);
         assertThat(result.energy()).isCloseTo(RHOMBUS_ENERGY, within(1e-5));
+    }
+
+    @Test
+    void aCallersEstimateOfTheHessianCannotHideAnUnstableMode() {
+        double[] saddle = converged(outside(RHOMBUS), AUTO).position();
+        LinearOperator convex =
+                (block, result, count) -> Arrays.setAll(result, at -> at < block.length ? 50 * block[at] : 0);
+
+        SearchResult result =
+                find(outside(RHOMBUS).start(saddle).index(0).hessianEstimate(convex), AUTO.withRestarts(false));
+
+        assertThat(result.status()).isEqualTo(Status.WRONG_INDEX);
+        assertThat(result.spectrum().orElseThrow().index()).isEqualTo(1);
     }
 }

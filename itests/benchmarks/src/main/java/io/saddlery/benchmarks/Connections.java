@@ -42,6 +42,8 @@ final class Connections {
         Table.head("Problem", "Saddles", "Highest", "Calls");
         builtIn("Mueller-Brown's outer minima", "mueller-brown", "--from=-0.558,1.442", "--to=0.623,0.028");
         builtIn("Allen-Cahn, n = 64, from -1 to 1", "allen-cahn", "-p", "n=64", "--from", field(-1), "--to", field(1));
+        System.out.println();
+        ModelFlows.print();
         if (folders.isEmpty()) {
             return;
         }

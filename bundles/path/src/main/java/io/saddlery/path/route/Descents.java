@@ -64,8 +64,8 @@ record Descents(Terrain terrain, Flows flows, Network network) implements Goal {
             remarks.add("The start lies at a minimum, and a descent begins at a saddle. This is one that leads there.");
         } else if (gaveUp && !isReached()) {
             remarks.add((network.minima.isEmpty() ? "Neither side leads to a" : "One side leads to no")
-                    + " minimum: the path falls without end, leaves the places where the energy is defined or"
-                    + " the atoms stay together, or does not get within the `tolerance`.");
+                    + " minimum. The path falls without end, leaves the energy's domain, lets the atoms come apart, or"
+                    + " never meets the `tolerance`.");
         }
         for (Saddle saddle : network.saddles) {
             double moved = fromStart(saddle.point());

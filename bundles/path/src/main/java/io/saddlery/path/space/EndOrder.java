@@ -94,11 +94,14 @@ public final class EndOrder {
         double[] to = frame.aligner
                 .inOrder(listed, from, AtomMapping.withoutSlips(start.at(listed), start, frame.spacing))
                 .apply(listed);
+        int given = start.changesTo(start.at(to));
+        if (listedAlike && given <= SPARE_CHANGES) {
+            return to;
+        }
         double[] best = frame.aligner
                 .inOrder(to, from, AtomMapping.between(start.at(to), start, frame.aligner))
                 .apply(to);
         int fewest = start.changesTo(start.at(best));
-        int given = start.changesTo(start.at(to));
         boolean deliberate = given <= (fewest == 0 ? CHANGES_IF_DEGENERATE : fewest + SPARE_CHANGES)
                 || Vectors.distance(to, from) <= Vectors.distance(best, from);
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,5 +148,52 @@ class ForceCodesIT {
                         .exited(1)
                         .err())
                 .contains("Cannot open file absent.data");
+    }
+
+    private String connect(String ends, String options) throws Exception {
+        return saddle.script("./saddle connect ipi --from " + ends + " " + options
+                        + " -p run='/usr/bin/python3 -B docs/examples/clients/xtb_client.py {socket} " + ends + "'")
+                .exited(0)
+                .out();
+    }
+
+    /** The hydrogen of HNO2 moves to an oxygen and gives trans-HONO. The second end is the cis conformer, in another order. */
+    @Test
+    void xtbConnectsAReactionThroughAnotherConformerOfItsProduct() throws Exception {
+        saddle.needs("xTB with ASE", "/usr/bin/python3 -c 'import ase, ctypes; ctypes.CDLL(\"libxtb.so.6\")'");
+        Files.writeString(saddle.folder.resolve("ends.xyz"), """
+                4
+
+                N 0 0 0
+                O 1.09 0.54 0
+                O -1.09 0.54 0
+                H 0 -1.04 0
+                4
+
+                H 0.9 1.7 0
+                O -0.97 0.65 0
+                N 0 0 0
+                O 1.15 0.75 0
+                """);
+
+        assertThat(connect("ends.xyz", "--out run"))
+                .contains("over 1 saddle, with a barrier of 2.5095", "conformer, 0.18 eV above the minimum")
+                .doesNotContain("unverified");
+
+        List<String> route = Files.readAllLines(saddle.folder.resolve("run/route.xyz"));
+        Files.write(
+                saddle.folder.resolve("relaxed.xyz"),
+                Stream.concat(route.stream().limit(6), route.stream().skip(12)).toList());
+        assertThat(connect("relaxed.xyz", "")).contains("1 minimum, unverified", "--verify-ends");
+        assertThat(connect("relaxed.xyz", "--verify-ends")).doesNotContain("unverified");
+    }
+
+    @Test
+    void theManualsHopIsConnectedWithEmt() throws Exception {
+        saddle.needs("ASE", "/usr/bin/python3 -c 'import ase'");
+
+        Saddle.Ended ended = saddle.script(Manual.block("docs/paths.md", "console", "emt_client"));
+
+        assertThat(ended.exited(0).out()).contains("over 1 saddle, with a barrier of 0.3744");
     }
 }
