@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The Hessian at one point, from the calls that were made near it. In the chart's coordinates it is a multiple of the
@@ -33,7 +32,9 @@ public final class LearnedHessian {
     private final Chart chart;
     private final double scale;
     private final List<double[]> basis = new ArrayList<>();
-    private final double[] corrected;
+
+    /** The Hessian within the basis. */
+    private double[] corrected = new double[0];
 
     private record Secant(double[] step, double[] change, double remoteness) {}
 
@@ -41,10 +42,11 @@ public final class LearnedHessian {
         this.chart = chart;
         this.lift = lift;
         this.scale = scale;
-        secants.forEach(secant -> Stream.of(secant.step, secant.change).forEach(this::extendBasis));
-        int m = basis.size();
-        corrected = Vectors.scaled(scale, DenseForm.identity(m));
-        secants.forEach(secant -> learn(parts(secant.step), parts(secant.change)));
+        for (Secant secant : secants) {
+            extendBasis(secant.step);
+            extendBasis(secant.change);
+            learn(parts(secant.step), parts(secant.change));
+        }
     }
 
     /** From calls in working coordinates, oldest first. {@code length} is the problem's. */
@@ -111,6 +113,10 @@ public final class LearnedHessian {
             basis.forEach(known -> Vectors.move(rest, -Vectors.dot(known, rest), known, rest));
         }
         if (Vectors.norm(rest) > 1e-8 * Vectors.norm(vector)) {
+            int m = basis.size();
+            double[] larger = Vectors.scaled(scale, DenseForm.identity(m + 1));
+            IntStream.range(0, m).forEach(row -> System.arraycopy(corrected, row * m, larger, row * (m + 1), m));
+            corrected = larger;
             basis.add(Vectors.scaled(1 / Vectors.norm(rest), rest));
         }
     }

@@ -3,6 +3,7 @@ package io.saddlery.path.route;
 import io.saddlery.api.path.Flows;
 import io.saddlery.api.path.PathResult;
 import io.saddlery.api.search.SearchResult;
+import io.saddlery.api.search.SearchSettings;
 import io.saddlery.api.search.Status;
 import io.saddlery.path.space.Well;
 import java.util.ArrayList;
@@ -26,14 +27,21 @@ record Descents(Terrain terrain, Flows flows, Network network) implements Goal {
     }
 
     private void verify() {
-        SearchResult result = terrain.find(
-                terrain.from(terrain.problem.start(), 1).build(), terrain.settings.withRestarts(false), step -> {});
+        SearchResult result = converge(terrain.settings);
+        if (terrain.costly && Terrain.reached(result, 0)) {
+            // The few calls of a costly verification now and then miss the unstable mode.
+            result = converge(terrain.settings.withSeed(terrain.settings.seed() + 1));
+        }
         if (result.status() != Status.CONVERGED) {
             throw new Halt(
                     PathResult.Ending.INCOMPLETE,
                     "A descent begins at a saddle of index 1, and the start is not at one. " + result.message());
         }
         network.saddles.add(Saddle.of(result, terrain));
+    }
+
+    private SearchResult converge(SearchSettings settings) {
+        return terrain.find(terrain.from(terrain.problem.start(), 1).build(), settings.withRestarts(false), step -> {});
     }
 
     @Override
