@@ -39,6 +39,17 @@ class DescendTest extends PathTestBase {
     }
 
     @Test
+    void aPlateauIsNoMinimum() {
+        PathResult result = paths.descend(formula("exp(-x^2) + y^2", 1, 0, 0), DEFAULT);
+
+        assertThat(result.complete()).isFalse();
+        assertThat(result.route()).extracting(RoutePoint::index).containsExactly(1);
+        assertThat(paths.connect(formula("exp(-x^2) + y^2", 0, -1, 0), new double[] {1, 0}, DEFAULT)
+                        .message())
+                .contains("No minimum was found below the first end");
+    }
+
+    @Test
     void aPathThatSymmetryHoldsOnAnotherSaddleGoesOnDown() {
         PathResult result = paths.descend(formula("(x^2 - 1)^2 + (0.5 - x^2)*y^2 + y^4", 1, 0, 0), DEFAULT);
 

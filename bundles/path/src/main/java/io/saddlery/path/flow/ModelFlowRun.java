@@ -21,6 +21,9 @@ public final class ModelFlowRun {
     /** A search that needs more than this for the last stretch has met noise. */
     private static final int LAST_STEPS = 100;
 
+    /** If it moves this many of the problem's lengths, the path was not ending where it seemed to. */
+    private static final double LAST_STRETCH = 2;
+
     private final SaddleSearch search;
     private final CountedCalls calls;
     private final Problem problem;
@@ -59,6 +62,7 @@ public final class ModelFlowRun {
         Problem.Builder rest = problem.toBuilder().start(flow.position());
         flow.hessian().ifPresent(rest::hessianEstimate);
         SearchResult end = search.find(rest.build(), settings);
-        return new FlowEnd(ending, Optional.of(end), 0, calls.total());
+        boolean strayed = end.details().distance() > LAST_STRETCH * length;
+        return new FlowEnd(strayed ? FlowResult.Ending.HANDED_OVER : ending, Optional.of(end), 0, calls.total());
     }
 }

@@ -47,13 +47,16 @@ public final class ModelFlow {
     /** Shares of the problem's length: a search takes over this near the model's minimum, or when steps are this short. */
     private static final double HAND_OVER = 0.05;
 
+    private static final double SHORTEST = 2e-3;
+
     /** Below this share of the length, a poor forecast is the fault of the Hessian, and a shorter step would not mend it. */
     private static final double SHORT = 0.2;
 
     /** A slope that is small enough ends the flow once it has fallen by this factor. */
     private static final double SLOWED = 10;
 
-    private static final double SHORTEST = 2e-3;
+    /** In the length of a step, plain distance weighs this much against the change of the chart's coordinates. */
+    private static final double PLAIN = 0.5;
 
     private final Objective objective;
     private final double length;
@@ -130,6 +133,9 @@ public final class ModelFlow {
         for (int steps = 0; steps < MOST_STEPS && radius > SHORTEST * length; steps++) {
             double[] move = left ? flow(radius) : Vectors.scaled(radius / lengthOf(first), first);
             double moved = lengthOf(move);
+            if (!Double.isFinite(moved)) {
+                break;
+            }
             boolean arriving = moved < 0.99 * radius;
             double slope = Vectors.norm(here.gradient());
             steepest = Math.max(steepest, slope);
@@ -143,8 +149,7 @@ public final class ModelFlow {
             Sample there = Sample.of(point);
             calls.add(there);
             double error = finite ? model.error(here, there) : Double.POSITIVE_INFINITY;
-            boolean down = finite && isDown(there, left, moved);
-            if (down) {
+            if (finite && isDown(there, left, moved)) {
                 left = true;
                 here = there;
                 Point spare = resting;
@@ -195,6 +200,6 @@ public final class ModelFlow {
     /** A move counts for more where it changes the stiff coordinates. */
     private double lengthOf(double[] move) {
         double[] change = model.lift.coordinates.times(move);
-        return Math.sqrt((0.5 * Vectors.dot(move, move) + Vectors.dot(change, change) / stiffness) / (1 + 0.5));
+        return Math.sqrt((PLAIN * Vectors.dot(move, move) + Vectors.dot(change, change) / stiffness) / (1 + PLAIN));
     }
 }

@@ -138,11 +138,12 @@ final class Climber {
                 .ifPresent(model -> climb.hessianEstimate(model.inUserCoordinates(view, position.length)));
         SearchSettings settings = terrain.settings.withRestarts(false).withSeed(random.nextLong());
         long steps = settings.maxSteps().orElse(terrain.costly ? STEPS_IF_COSTLY : STEPS);
-        return terrain.find(climb.build(), settings, new StopWhen(progress -> {
-            return progress.steps() >= steps
-                    || progress.current().energy() > ceiling
-                    || terrain.space.apart(progress.position(), position) > STRAY * (span + terrain.length);
-        }));
+        return terrain.find(
+                climb.build(),
+                settings,
+                new StopWhen(progress -> progress.steps() >= steps
+                        || progress.current().energy() > ceiling
+                        || terrain.space.apart(progress.position(), position) > STRAY * (span + terrain.length)));
     }
 
     /** A symmetric path leads to a point of higher index. This is down from it, across the path. */

@@ -57,14 +57,14 @@ final class Descender {
             SearchResult end = follow(start, direction).orElse(null);
             if (met < 0 && end != null) {
                 trail.add(new Frame(end.position(), end.energy()));
-                if (Terrain.reached(end, 0) && end.energy() < saddle.point().energy()) {
+                if (terrain.isMinimum(end) && end.energy() < saddle.point().energy()) {
                     identify(end);
                 }
             }
             if (met >= 0) {
                 return new Saddle.Side(met, kind, arrival, trail.frames());
             }
-            if (end == null || end.status() != Status.WRONG_INDEX || Terrain.reached(end, 0)) {
+            if (end == null || end.status() != Status.WRONG_INDEX || Terrain.endedAtIndexZero(end)) {
                 break;
             }
             // Any disturbance would lead on from here, so the path does too.

@@ -28,7 +28,7 @@ record Descents(Terrain terrain, Flows flows, Network network) implements Goal {
 
     private void verify() {
         SearchResult result = converge(terrain.settings);
-        if (terrain.costly && Terrain.reached(result, 0)) {
+        if (terrain.costly && Terrain.endedAtIndexZero(result)) {
             // The few calls of a costly verification now and then miss the unstable mode.
             result = converge(terrain.settings.withSeed(terrain.settings.seed() + 1));
         }
@@ -46,7 +46,7 @@ record Descents(Terrain terrain, Flows flows, Network network) implements Goal {
 
     @Override
     public boolean isReached() {
-        return network.minima.size() == 2 && !beganInAWell();
+        return network.minima.size() == 2 && network.minima.stream().allMatch(Well::verified) && !beganInAWell();
     }
 
     /** The saddle is then only one of those round that well, and not one that the user chose. */
@@ -70,10 +70,10 @@ record Descents(Terrain terrain, Flows flows, Network network) implements Goal {
         List<String> remarks = new ArrayList<>();
         if (beganInAWell()) {
             remarks.add("The start lies at a minimum, and a descent begins at a saddle. This is one that leads there.");
-        } else if (gaveUp && !isReached()) {
+        } else if (gaveUp && network.minima.size() < 2) {
             remarks.add((network.minima.isEmpty() ? "Neither side leads to a" : "One side leads to no")
-                    + " minimum. The path falls without end, leaves the energy's domain, lets the atoms come apart, or"
-                    + " never meets the `tolerance`.");
+                    + " minimum. The path falls without end or onto a plateau, leaves the energy's domain,"
+                    + " lets the atoms come apart, or never meets the `tolerance`.");
         }
         for (Saddle saddle : network.saddles) {
             double moved = fromStart(saddle.point());

@@ -51,7 +51,7 @@ final class Relaxer {
             down.hessianEstimate(model(point).inUserCoordinates(terrain.objective, end.length));
         }
         SearchResult result = terrain.find(down.build(), terrain.settings, progress -> {});
-        if (!Terrain.reached(result, 0)) {
+        if (!terrain.isMinimum(result)) {
             throw new Halt(
                     PathResult.Ending.INCOMPLETE,
                     "No minimum was found below the " + (network.minima.isEmpty() ? "first" : "second") + " end. "

@@ -1,6 +1,7 @@
 package io.saddlery.path.route;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Admissibility;
 import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.energy.Chart;
 import io.saddlery.api.energy.InnerProduct;
@@ -143,9 +144,22 @@ final class Terrain {
                 .toList();
     }
 
-    /** Whether a search has reached a stationary point of this index, although noise may leave the index in doubt. */
-    static boolean reached(SearchResult result, int index) {
-        return (result.status() == Status.CONVERGED || result.status() == Status.WRONG_INDEX)
-                && result.spectrum().orElseThrow().index() == index;
+    /**
+     * Whether a search has reached a minimum. The noise of a force code may leave the softest curvature of atoms in doubt.
+     * Any other doubt, such as a plateau or a kink, rules the point out.
+     */
+    boolean isMinimum(SearchResult result) {
+        return result.status() == Status.CONVERGED
+                || (costly
+                        && problem.energy() instanceof Atomic
+                        && endedAtIndexZero(result)
+                        && !(problem.energy() instanceof Admissibility judge
+                                && judge.objection(result.position()).isPresent()));
+    }
+
+    /** Whether a search was refused at a point with no negative curvature. */
+    static boolean endedAtIndexZero(SearchResult result) {
+        return result.status() == Status.WRONG_INDEX
+                && result.spectrum().orElseThrow().index() == 0;
     }
 }

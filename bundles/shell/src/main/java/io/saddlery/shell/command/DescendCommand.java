@@ -7,7 +7,7 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "--from is the saddle. Exit code 0 means that both sides reached a minimum.")
+@Command(description = "--from is the saddle. Exit code 0 means that both sides reached a verified minimum.")
 final class DescendCommand implements Subcommand {
     @Mixin
     private PathOptions path = new PathOptions();

@@ -15,9 +15,7 @@ import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -161,21 +159,17 @@ class ReleasesIT {
         assertThat(energies(finished)).containsExactly(all, within(1e-8));
     }
 
-    /** A factory, since it may have no samples to test. */
-    @TestFactory
-    Stream<DynamicTest> aStoredPathEndsWithTheEnergiesOfItsRelease() throws IOException {
+    static List<Path> paths() throws IOException {
         return Stream.concat(samples("connect").stream(), samples("descend").stream())
-                .map(sample -> DynamicTest.dynamicTest(sample.toString(), () -> resumePath(sample)));
+                .toList();
     }
 
-    private void resumePath(Path sample) throws Exception {
-        String run = sample.toString().replace('/', '-');
-        saddle.launch("cp", "-r", RELEASES.resolve(sample).toString(), run)
-                .end()
-                .exited(0);
+    @ParameterizedTest
+    @MethodSource("paths")
+    void aStoredPathEndsWithTheEnergiesOfItsRelease(Path sample) throws Exception {
+        copy(sample);
 
-        Saddle.Ended resumed =
-                saddle.run("resume " + run + " --max-calls 1e6 --json").exited(0);
+        Saddle.Ended resumed = saddle.run("resume run --max-calls 1e6 --json").exited(0);
 
         assertThat(resumed.err()).containsPattern("Resuming after [1-9]");
         assertThat(pathEnergies(resumed.json()))
