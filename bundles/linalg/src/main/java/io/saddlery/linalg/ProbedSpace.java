@@ -26,11 +26,7 @@ public final class ProbedSpace {
 
     /** The part of a vector that is orthogonal to the directions. */
     public double[] outside(double[] vector) {
-        double[] rest = vector.clone();
-        for (int pass = 0; pass < 2; pass++) {
-            directions.forEach(known -> Vectors.move(rest, -Vectors.dot(known, rest), known, rest));
-        }
-        return rest;
+        return Vectors.outside(directions, vector);
     }
 
     /** That part as a unit vector, unless it is round-off. */

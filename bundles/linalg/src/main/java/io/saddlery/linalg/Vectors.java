@@ -100,4 +100,13 @@ public final class Vectors {
         }
         return sum;
     }
+
+    /** The part of a vector that is orthogonal to some orthonormal ones. A second pass takes out the round-off of the first. */
+    public static double[] outside(List<double[]> orthonormal, double[] vector) {
+        double[] rest = vector.clone();
+        for (int pass = 0; pass < 2; pass++) {
+            orthonormal.forEach(known -> move(rest, -dot(known, rest), known, rest));
+        }
+        return rest;
+    }
 }

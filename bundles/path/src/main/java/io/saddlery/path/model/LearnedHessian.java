@@ -108,10 +108,7 @@ public final class LearnedHessian {
     }
 
     private void extendBasis(double[] vector) {
-        double[] rest = vector.clone();
-        for (int pass = 0; pass < 2; pass++) {
-            basis.forEach(known -> Vectors.move(rest, -Vectors.dot(known, rest), known, rest));
-        }
+        double[] rest = Vectors.outside(basis, vector);
         if (Vectors.norm(rest) > 1e-8 * Vectors.norm(vector)) {
             int m = basis.size();
             double[] larger = Vectors.scaled(scale, DenseForm.identity(m + 1));

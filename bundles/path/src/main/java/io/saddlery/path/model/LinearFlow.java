@@ -31,13 +31,10 @@ final class LinearFlow {
         double size = 0;
         while (basis.size() < Math.min(gradient.length, LARGEST_SPACE) && Vectors.norm(next) > 1e-9 * size) {
             basis.add(Vectors.unit(next).orElseThrow());
-            products.add(weighted(hessian.apply(weighted(basis.get(basis.size() - 1)))));
-            double[] rest = products.get(products.size() - 1).clone();
-            size = Math.max(size, Vectors.norm(rest));
-            for (int pass = 0; pass < 2; pass++) {
-                basis.forEach(known -> Vectors.move(rest, -Vectors.dot(known, rest), known, rest));
-            }
-            next = rest;
+            double[] product = weighted(hessian.apply(weighted(basis.get(basis.size() - 1))));
+            products.add(product);
+            size = Math.max(size, Vectors.norm(product));
+            next = Vectors.outside(basis, product);
         }
         int m = basis.size();
         vectors = new double[m * m];

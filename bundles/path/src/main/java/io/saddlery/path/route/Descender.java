@@ -55,7 +55,7 @@ final class Descender {
         double[] direction = Vectors.scaled(saddle.sides().isEmpty() ? 1 : -1, saddle.mode());
         for (int escapes = 0; escapes <= ESCAPES; escapes++) {
             SearchResult end = follow(start, direction).orElse(null);
-            if (met < 0 && end != null) {
+            if (end != null) {
                 trail.add(new Frame(end.position(), end.energy()));
                 if (terrain.isMinimum(end) && end.energy() < saddle.point().energy()) {
                     identify(end);

@@ -46,7 +46,8 @@ final class Relaxer {
             return;
         }
         Problem.Builder down = terrain.from(end, 0);
-        if (settled && terrain.chart(point).isPresent()) {
+        boolean charted = terrain.chart(point).isPresent();
+        if (settled && charted) {
             // With an estimate, verification does not measure a small molecule's whole Hessian.
             down.hessianEstimate(model(point).inUserCoordinates(terrain.objective, end.length));
         }
@@ -57,7 +58,7 @@ final class Relaxer {
                     "No minimum was found below the " + (network.minima.isEmpty() ? "first" : "second") + " end. "
                             + result.message());
         }
-        if (terrain.chart(point).isPresent()) {
+        if (charted) {
             double measured = model(Terrain.evaluated(terrain.objective, result.position()))
                     .scale();
             network.stiffness = network.stiffness == 0 ? measured : Math.sqrt(measured * network.stiffness);

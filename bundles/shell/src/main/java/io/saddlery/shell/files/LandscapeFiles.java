@@ -1,6 +1,5 @@
 package io.saddlery.shell.files;
 
-import io.saddlery.api.energy.Gridded;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.io.DataFiles;
 import io.saddlery.api.io.ProblemAtoms;
@@ -120,15 +119,12 @@ public record LandscapeFiles(Invocation invocation, ResultFolder folder, Explora
         DataFiles files = invocation.service(DataFiles.class);
         Problem problem = exploration.problem();
         List<StationaryPoint> points = landscape.points();
-        int d = problem.start().length;
-        int[] shape = problem.energy() instanceof Gridded grid
-                ? new int[] {points.size(), d / grid.columns(), grid.columns()}
-                : new int[] {points.size(), d};
-        double[] all = points.stream()
-                .map(StationaryPoint::position)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        folder.write("points.npy", out -> files.writeNpy(out, all, shape));
+        PositionRows.write(
+                files,
+                folder,
+                "points.npy",
+                problem,
+                points.stream().map(StationaryPoint::position).toList());
         Optional<Structure> atoms = ProblemAtoms.at(problem, problem.start());
         if (atoms.isPresent()) {
             folder.write("points.xyz", out -> {

@@ -1,6 +1,5 @@
 package io.saddlery.shell.files;
 
-import io.saddlery.api.energy.Gridded;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.io.DataFiles;
 import io.saddlery.api.io.ProblemAtoms;
@@ -70,14 +69,11 @@ public final class PathFiles {
             });
             return;
         }
-        int d = problem.start().length;
-        double[] values = new double[Math.multiplyExact(rows.size(), d)];
-        for (int i = 0; i < rows.size(); i++) {
-            System.arraycopy(rows.get(i).position(), 0, values, i * d, d);
-        }
-        int[] shape = problem.energy() instanceof Gridded grid
-                ? new int[] {rows.size(), d / grid.columns(), grid.columns()}
-                : new int[] {rows.size(), d};
-        folder.write(name + ".npy", out -> files.writeNpy(out, values, shape));
+        PositionRows.write(
+                files,
+                folder,
+                name + ".npy",
+                problem,
+                rows.stream().map(Row::position).toList());
     }
 }
