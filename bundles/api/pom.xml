@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.saddlery</groupId>
     <artifactId>saddlery-bundles</artifactId>
-    <version>1.4.0</version>
+    <version>1.5.0</version>
   </parent>
 
   <artifactId>saddlery-api</artifactId>

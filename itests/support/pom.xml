@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.saddlery</groupId>
     <artifactId>saddlery-itests</artifactId>
-    <version>1.4.0</version>
+    <version>1.5.0</version>
   </parent>
 
   <artifactId>saddlery-test-support</artifactId>

@@ -3,7 +3,7 @@
  * keeps other bundles from importing it by accident.
  */
 @Export(attribute = {"status=internal", "mandatory:=status"})
-@Version("1.4.0")
+@Version("1.5.0")
 @NullMarked
 package io.saddlery.linalg;
 

@@ -39,6 +39,17 @@ record UnitSpheres(int size) implements Constraint {
         }
     }
 
+    @Override
+    public boolean curvatureEntries(double[] x, double[] gradient, HessianEntries entries) {
+        for (int from = 0; from < x.length; from += size) {
+            double multiplier = dot(x, gradient, from) / dot(x, x, from);
+            for (int i = from; i < from + size; i++) {
+                entries.add(i, i, -multiplier);
+            }
+        }
+        return true;
+    }
+
     private double dot(double[] a, double[] b, int from) {
         double sum = 0;
         for (int i = from; i < from + size; i++) {

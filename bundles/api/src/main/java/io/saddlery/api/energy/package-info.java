@@ -1,6 +1,6 @@
 /** Energies, the factories that make them, and the optional capabilities an energy may implement. */
 @Export
-@Version("1.3.0")
+@Version("1.5.0")
 @NullMarked
 package io.saddlery.api.energy;
 

@@ -23,6 +23,12 @@ public interface DataFiles {
         return readStarts(file).stream().map(Start::position).toList();
     }
 
+    /** Reads a list, a table or a NumPy array with its shape. */
+    default DataArray readArray(Path file) {
+        double[] values = readStarts(file).get(0).position();
+        return new DataArray(List.of(values.length), values);
+    }
+
     /** Reads a square matrix, dense or sparse. */
     SquareMatrix readMatrix(Path file);
 

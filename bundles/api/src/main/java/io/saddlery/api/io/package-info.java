@@ -1,6 +1,6 @@
 /** Reading and writing users' vectors, matrices and structures. */
 @Export
-@Version("1.3.0")
+@Version("1.5.0")
 @NullMarked
 package io.saddlery.api.io;
 

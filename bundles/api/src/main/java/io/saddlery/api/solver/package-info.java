@@ -5,7 +5,7 @@
  * energy's inner product is the Euclidean one.
  */
 @Export
-@Version("1.4.0")
+@Version("1.5.0")
 @NullMarked
 package io.saddlery.api.solver;
 
