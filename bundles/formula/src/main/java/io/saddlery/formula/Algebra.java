@@ -1,5 +1,6 @@
 package io.saddlery.formula;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ final class Algebra {
     private static final int LARGEST_EXPANDED_POWER = 64;
 
     private final Map<Key, Expr> known = new HashMap<>();
+    private final List<double[]> tables = new ArrayList<>();
     private int made;
 
     /** Not a record: their hashCode is slow to start, and this is on the way to the first step. */
@@ -53,6 +55,55 @@ final class Algebra {
 
     Expr direction(Expr number) {
         return node(Op.DIRECTION, List.of(number), 0);
+    }
+
+    /** Keeps numbers for compiled code to read, and returns the number of their table. */
+    int addTable(double[] values) {
+        tables.add(values);
+        return tables.size() - 1;
+    }
+
+    double[][] tables() {
+        return tables.toArray(new double[0][]);
+    }
+
+    Expr entry(int table, Expr number) {
+        return node(Op.TABLE, List.of(number), table);
+    }
+
+    /**
+     * The expression with something else in the place of a counter.
+     *
+     * @param done what has been replaced so far: at first the counter alone
+     */
+    Expr substitute(Expr root, Expr counter, Map<Expr, Expr> done) {
+        for (Expr node : root.below(n -> n.dependsOn(counter) && !done.containsKey(n), n -> true)) {
+            done.put(node, rebuild(node, done));
+        }
+        return done.getOrDefault(root, root);
+    }
+
+    /** The same operation, on those operands that the map gives in place of its own. */
+    Expr rebuild(Expr node, Map<Expr, Expr> replaced) {
+        List<Expr> operands = new ArrayList<>();
+        for (Expr operand : node.operands) {
+            operands.add(replaced.getOrDefault(operand, operand));
+        }
+        if (operands.equals(node.operands)) {
+            return node;
+        }
+        Expr a = operands.get(0);
+        Expr b = operands.get(operands.size() - 1);
+        return switch (node.op) {
+            case ADD -> add(a, b);
+            case SUBTRACT -> subtract(a, b);
+            case MULTIPLY -> multiply(a, b);
+            case DIVIDE -> divide(a, b);
+            case NEGATE -> negate(a);
+            case SUM -> sum(new Range(a, operands.get(1), operands.get(2)), b);
+            case UNKNOWN, DIRECTION, TABLE -> node(node.op, operands, node.value);
+            default -> operands.size() == 1 ? apply(node.op, a) : apply(node.op, a, b);
+        };
     }
 
     Expr sum(Range range, Expr body) {

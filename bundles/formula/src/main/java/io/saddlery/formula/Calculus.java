@@ -25,7 +25,39 @@ final class Calculus {
 
     /** Statements that compute the value and the gradient. */
     List<Statement> valueAndGradient(Expr energy) {
-        return new Sweep(null).run(energy, one, one);
+        return new Sweep(null, new Entries(zero)).run(energy, one, one);
+    }
+
+    /** Statements that add the gradient to the output, after this many of its entries. */
+    List<Statement> gradient(Expr function, int skipped) {
+        return derivatives(function, new Entries(algebra.constant(skipped)));
+    }
+
+    /** The statements that the target makes of the function's derivatives. */
+    List<Statement> derivatives(Expr function, Target target) {
+        return new Sweep(null, target).run(function, one, zero);
+    }
+
+    /** Where a reverse sweep ends. */
+    interface Target {
+        /** The statement for the derivative by this node, or null if the sweep must go on to its operands. */
+        @Nullable
+        Statement receive(Expr node, Expr derivative);
+    }
+
+    private final class Entries implements Target {
+        private final Expr skipped;
+
+        Entries(Expr skipped) {
+            this.skipped = skipped;
+        }
+
+        @Override
+        public @Nullable Statement receive(Expr node, Expr derivative) {
+            return node.op == Op.UNKNOWN
+                    ? new Statement.AddToEntry(algebra.add(node.operand(0), skipped), derivative)
+                    : null;
+        }
     }
 
     /** Statements that compute the derivative of the entries along the direction. */
@@ -47,13 +79,15 @@ final class Calculus {
      */
     private final class Sweep {
         private final @Nullable Expr counter;
+        private final Target target;
         private final TreeMap<Expr, Expr> adjoints = new TreeMap<>();
         private final Map<Expr, Expr> weights = new HashMap<>();
         private final List<Statement> statements = new ArrayList<>();
         /** Sums that are the same in every round. They are swept once, after the loop, to keep the cost linear. */
         private final Map<Expr, Expr> postponed = new TreeMap<>();
 
-        Sweep(@Nullable Expr counter) {
+        Sweep(@Nullable Expr counter, Target target) {
+            this.target = target;
             this.counter = counter;
         }
 
@@ -83,12 +117,13 @@ final class Calculus {
             if (!node.varies || (adjoint.is(0) && passed.is(0))) {
                 return;
             }
+            Statement received = invariant ? null : target.receive(node, adjoint);
             if (invariant) {
                 postponed.put(node, adjoint);
-            } else if (node.op == Op.UNKNOWN) {
-                statements.add(new Statement.AddToEntry(node.operand(0), adjoint));
+            } else if (received != null) {
+                statements.add(received);
             } else if (node.op == Op.SUM) {
-                Sweep inner = new Sweep(node.range().counter());
+                Sweep inner = new Sweep(node.range().counter(), target);
                 statements.add(new Statement.Repeat(node.range(), inner.run(node.body(), adjoint, passed)));
                 inner.postponed.forEach((sum, share) -> pass(sum, algebra.sum(node.range(), share), zero));
             } else {

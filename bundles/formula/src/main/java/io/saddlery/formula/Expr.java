@@ -13,10 +13,12 @@ import java.util.function.Predicate;
  * them so that operands come before their users.
  */
 final class Expr implements Comparable<Expr> {
+    private static final int ROUNDS_OF_A_VARYING_RANGE = 16;
+
     final int id;
     final Op op;
     final List<Expr> operands;
-    /** A constant's value, or a counter's depth of nesting from 0. */
+    /** A constant's value, a counter's depth of nesting from 0, or the number of a table. */
     final double value;
     /** Bit n is set if the node depends on the counter at depth n. */
     final int counters;
@@ -24,6 +26,8 @@ final class Expr implements Comparable<Expr> {
     final boolean varies;
     /** Whether computing it takes a loop. */
     final boolean loops;
+    /** About how many rounds its longest nest of loops has. Sums that are hoisted from a loop do not multiply it. */
+    final double rounds;
 
     Expr(int id, Op op, List<Expr> operands, double value) {
         this.id = id;
@@ -41,6 +45,20 @@ final class Expr implements Comparable<Expr> {
         counters = op == Op.SUM ? used & ~operands.get(0).counters : used;
         varies = unknown;
         loops = sum;
+        rounds = sum ? countRounds() : 0;
+    }
+
+    private double countRounds() {
+        if (op == Op.SUM) {
+            boolean known = operand(1).isConstant() && operand(2).isConstant();
+            double length = known ? operand(2).value - operand(1).value + 1 : ROUNDS_OF_A_VARYING_RANGE;
+            return length * Math.max(1, body().counters == 0 ? 0 : body().rounds);
+        }
+        double most = 0;
+        for (Expr operand : operands) {
+            most = Math.max(most, operand.counters == 0 && counters != 0 ? 0 : operand.rounds);
+        }
+        return most;
     }
 
     Expr operand(int i) {

@@ -7,20 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled formula. Thread-safe; the program for products is compiled when first needed. */
+/** A compiled formula. Thread-safe; the programs for second derivatives are compiled when first needed. */
 final class Formula {
     private final int dimension;
     private final Program entries;
-    private final Supplier<List<Statement>> derivative;
+    private final List<Statement> statements;
+    private final Algebra algebra;
     private @Nullable Program products;
+    private @Nullable SparseProgram sparse;
 
-    private Formula(int dimension, List<Statement> statements, Calculus calculus) {
+    private Formula(int dimension, List<Statement> statements, Algebra algebra) {
         this.dimension = dimension;
-        entries = Program.compile(statements);
-        derivative = () -> calculus.alongDirection(statements);
+        entries = Program.compile(statements, algebra);
+        this.statements = statements;
+        this.algebra = algebra;
     }
 
     /**
@@ -38,8 +40,7 @@ final class Formula {
         if (largest == 0) {
             throw source.error(0, "there is no unknown; call them x, y, z or x1, x2, ...");
         }
-        Calculus calculus = new Calculus(algebra);
-        return new FormulaEnergy(new Formula(given.orElse(largest), calculus.valueAndGradient(energy), calculus));
+        return new FormulaEnergy(new Formula(given.orElse(largest), new Calculus(algebra).valueAndGradient(energy), algebra));
     }
 
     /** Compiles a field, as {@link #energy} does an energy. */
@@ -69,7 +70,7 @@ final class Formula {
             throw new InvalidInputException("A field needs one component for each unknown, with ';' between them, but "
                     + source.title() + " has " + components + " for " + unknowns + ".");
         }
-        return new FormulaField(new Formula(components, statements, new Calculus(algebra)));
+        return new FormulaField(new Formula(components, statements, algebra));
     }
 
     int dimension() {
@@ -82,10 +83,22 @@ final class Formula {
     }
 
     /** The program for the derivative of the entries along a direction. */
-    synchronized Program products() {
-        if (products == null) {
-            products = Program.compile(derivative.get());
+    Program products() {
+        synchronized (algebra) {
+            if (products == null) {
+                products = Program.compile(new Calculus(algebra).alongDirection(statements), algebra);
+            }
+            return products;
         }
-        return products;
+    }
+
+    /** The program for the entries of the Hessian. */
+    SparseProgram sparse() {
+        synchronized (algebra) {
+            if (sparse == null) {
+                sparse = new SparseProgram(statements, dimension, algebra);
+            }
+            return sparse;
+        }
     }
 }

@@ -4,7 +4,7 @@ import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.VectorField;
 
 /** A compiled field. Its program computes -F, which is what a search asks for. */
-final class FormulaField extends FormulaEnergy implements VectorField {
+final class FormulaField extends Evaluation implements VectorField {
     FormulaField(Formula formula) {
         super(formula);
     }

@@ -13,6 +13,9 @@ sealed interface Instruction {
     /** Adds to the entry of the output with this number, from 1. */
     record Scatter(Register number, Register amount) implements Instruction {}
 
+    /** Hands on an entry of the matrix. Rows and columns are numbered from 1. */
+    record Emit(Register row, Register column, Register amount) implements Instruction {}
+
     /** Runs the body for each value of the counter from first to last. */
     record Loop(Register counter, Register first, Register last, List<Instruction> body) implements Instruction {}
 

@@ -96,6 +96,8 @@ final class Layout {
                 used = List.of(copy.target(), copy.source());
             } else if (instruction instanceof Instruction.Scatter scatter) {
                 used = List.of(scatter.number(), scatter.amount());
+            } else if (instruction instanceof Instruction.Emit emit) {
+                used = List.of(emit.row(), emit.column(), emit.amount());
             } else if (instruction instanceof Instruction.Loop loop) {
                 noteUses(loop.body(), method);
                 used = List.of(loop.counter(), loop.first(), loop.last());

@@ -41,6 +41,9 @@ final class Lowering {
                 && !add.amount().is(0)) {
             Register amount = real(add.amount());
             code.add(new Instruction.Scatter(whole(add.number(), 0), amount));
+        } else if (statement instanceof Statement.AddToMatrix add) {
+            Register amount = real(add.amount());
+            code.add(new Instruction.Emit(whole(add.row(), 0), whole(add.column(), 0), amount));
         } else if (statement instanceof Statement.Repeat repeat) {
             loop(repeat.range(), inner -> repeat.body().forEach(inner::statement));
         }
@@ -72,7 +75,7 @@ final class Lowering {
     }
 
     private boolean needsRealOperands(Expr node) {
-        return node.op != Op.SUM && node.op != Op.UNKNOWN && node.op != Op.DIRECTION && !isHoisted(node);
+        return node.op != Op.SUM && node.op != Op.UNKNOWN && node.op != Op.DIRECTION && node.op != Op.TABLE && !isHoisted(node);
     }
 
     private boolean isHoisted(Expr node) {
@@ -88,6 +91,9 @@ final class Lowering {
             case COUNTER -> code.add(new Instruction.Copy(target, Objects.requireNonNull(find(node, true))));
             case UNKNOWN, DIRECTION ->
                 code.add(new Instruction.Compute(target, node.op, List.of(whole(node.operand(0), 0))));
+            case TABLE ->
+                code.add(new Instruction.Compute(
+                        target, node.op, List.of(Register.literal(node.value, true), whole(node.operand(0), 0))));
             case SUM -> {
                 code.add(new Instruction.Copy(target, Register.literal(0, false)));
                 loop(node.range(), inner -> inner.accumulate(target, node.body()));

@@ -1,5 +1,6 @@
 package io.saddlery.formula;
 
+import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.D2I;
 import static org.objectweb.asm.Opcodes.DADD;
@@ -16,6 +17,7 @@ import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INEG;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
@@ -31,7 +33,8 @@ import org.objectweb.asm.Type;
 
 /** Writes the bytecode of one method. Every method takes the arguments of {@link Kernel#run}. */
 final class MethodEmitter {
-    static final String ARGUMENTS = "([D[D[DI[D)";
+    private static final String MATRIX = "io/saddlery/api/energy/HessianEntries";
+    static final String ARGUMENTS = "([D[D[DI[D[[DL" + MATRIX + ";)";
 
     private final MethodVisitor out;
     private final Layout layout;
@@ -41,6 +44,8 @@ final class MethodEmitter {
     private final int output;
     private final int offset;
     private final int scratch;
+    private final int tables;
+    private final int matrix;
     private int nextLocal;
 
     MethodEmitter(MethodVisitor out, Layout layout, int firstArgument) {
@@ -51,7 +56,9 @@ final class MethodEmitter {
         output = x + 2;
         offset = x + 3;
         scratch = x + 4;
-        nextLocal = x + 5;
+        tables = x + 5;
+        matrix = x + 6;
+        nextLocal = x + 7;
     }
 
     /** Writes the whole method, which returns the result if there is one. */
@@ -79,6 +86,12 @@ final class MethodEmitter {
                 load(scatter.amount());
                 out.visitInsn(DADD);
                 out.visitInsn(DASTORE);
+            } else if (instruction instanceof Instruction.Emit emit) {
+                out.visitVarInsn(ALOAD, matrix);
+                place(emit.row());
+                place(emit.column());
+                load(emit.amount());
+                out.visitMethodInsn(INVOKEINTERFACE, MATRIX, "add", "(IID)V", true);
             } else if (instruction instanceof Instruction.Loop loop) {
                 loop(loop);
             } else if (instruction instanceof Instruction.Call call) {
@@ -93,6 +106,12 @@ final class MethodEmitter {
         beginStore(target);
         if (op == Op.UNKNOWN || op == Op.DIRECTION) {
             address(op == Op.UNKNOWN ? x : direction, compute.operands().get(0));
+            out.visitInsn(DALOAD);
+        } else if (op == Op.TABLE) {
+            out.visitVarInsn(ALOAD, tables);
+            load(compute.operands().get(0));
+            out.visitInsn(AALOAD);
+            place(compute.operands().get(1));
             out.visitInsn(DALOAD);
         } else {
             for (Register operand : compute.operands()) {
@@ -146,7 +165,7 @@ final class MethodEmitter {
     }
 
     private void call(int method) {
-        for (int argument = x; argument <= scratch; argument++) {
+        for (int argument = x; argument <= matrix; argument++) {
             out.visitVarInsn(argument == offset ? ILOAD : ALOAD, argument);
         }
         out.visitMethodInsn(INVOKESTATIC, Program.classOf(method), Program.nameOf(method), ARGUMENTS + "V", false);
@@ -155,13 +174,17 @@ final class MethodEmitter {
     /** Pushes an array and the place in it of the entry with this number. */
     private void address(int array, Register number) {
         out.visitVarInsn(ALOAD, array);
-        load(number);
-        out.visitInsn(ICONST_1);
-        out.visitInsn(ISUB);
+        place(number);
         if (array != x) {
             out.visitVarInsn(ILOAD, offset);
             out.visitInsn(IADD);
         }
+    }
+
+    private void place(Register number) {
+        load(number);
+        out.visitInsn(ICONST_1);
+        out.visitInsn(ISUB);
     }
 
     private void load(Register register) {

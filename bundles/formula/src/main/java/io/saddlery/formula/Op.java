@@ -9,6 +9,8 @@ enum Op {
     UNKNOWN,
     /** The same entry of the vector that the Hessian is applied to. */
     DIRECTION,
+    /** The entry whose number, from 1, is the operand, in the table that the node's value names. */
+    TABLE,
     /** Operands: counter, first, last, body. */
     SUM,
     ADD,

@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
+import io.saddlery.api.energy.HessianEntries;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -16,17 +17,40 @@ import org.objectweb.asm.Type;
 /**
  * Statements as loaded bytecode. None of the user's text reaches it, only numbers and the calls that {@link Op} lists.
  * The classes have a loader of their own, and go when the energy does.
- *
- * @param scratchLength how long the scratch array must be
  */
-record Program(Kernel kernel, int scratchLength) {
+final class Program {
     /** Few enough that their literals fit one constant pool. */
     private static final int METHODS_PER_CLASS = 64;
 
     private static final String ENTRY_CLASS = "Formula";
     private static final String OBJECT = "java/lang/Object";
 
-    static Program compile(List<Statement> statements) {
+    private final Kernel kernel;
+    private final int scratchLength;
+    private final double[][] tables;
+
+    private Program(Kernel kernel, int scratchLength, double[][] tables) {
+        this.kernel = kernel;
+        this.scratchLength = scratchLength;
+        this.tables = tables;
+    }
+
+    /** Work space for one thread's runs. */
+    double[] newScratch() {
+        return new double[scratchLength];
+    }
+
+    /** See {@link Kernel#run}. */
+    double run(double[] x, double[] direction, double[] output, int offset, double[] scratch) {
+        return kernel.run(x, direction, output, offset, scratch, tables, null);
+    }
+
+    /** Runs statements that also give the entries of a matrix. */
+    void run(double[] x, double[] output, HessianEntries matrix) {
+        kernel.run(x, x, output, 0, newScratch(), tables, matrix);
+    }
+
+    static Program compile(List<Statement> statements, Algebra algebra) {
         Register value = Register.variable(false);
         Layout layout = new Layout(Lowering.lower(statements, value), value);
         Loader loader = new Loader();
@@ -35,7 +59,7 @@ record Program(Kernel kernel, int scratchLength) {
         }
         try {
             Class<? extends Kernel> entry = loader.define(entry(layout, value)).asSubclass(Kernel.class);
-            return new Program(entry.getConstructor().newInstance(), layout.scratchLength());
+            return new Program(entry.getConstructor().newInstance(), layout.scratchLength(), algebra.tables());
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("The compiled formula cannot be loaded", e);
         }

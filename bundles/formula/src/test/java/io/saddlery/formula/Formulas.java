@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.ExactHessian;
+import io.saddlery.api.energy.SparseHessian;
 import io.saddlery.api.energy.VectorField;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -27,6 +32,19 @@ final class Formulas {
         return new FormulaFactory().create(request(text, parameters));
     }
 
+    /** A field problem written with flat subscripts. */
+    static String flat(String name) {
+        return read(Path.of("src/test/resources/flat", name + ".formula"));
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     static double value(Energy energy, double... x) {
         assertThat(energy.dimension()).isEqualTo(x.length);
         return energy.evaluate(x, new double[x.length]);
@@ -43,7 +61,7 @@ final class Formulas {
         return new SplittableRandom(seed).doubles(d, 0.2, 0.8).toArray();
     }
 
-    /** Checks the gradient along two random directions, and the product with both as one block. */
+    /** Checks the gradient along two random directions, and the product with both as one block, also from the entries. */
     static void assertDerivatives(Energy energy, double[] x, String what) {
         int d = x.length;
         double h = 1e-5;
@@ -51,6 +69,13 @@ final class Formulas {
         double[] products = new double[2 * d];
         Arrays.fill(products, 7);
         ((ExactHessian) energy).hessian(x).apply(block, products, 2);
+        if (energy instanceof SparseHessian sparse && sparse.hasEntries()) {
+            double[] fromEntries = new double[2 * d];
+            SparseHessian entriesAlone = sparse::hessianEntries;
+            entriesAlone.hessian(x).apply(block, fromEntries, 2);
+            double size = Arrays.stream(products).map(Math::abs).max().orElseThrow();
+            assertThat(fromEntries).as(what).containsExactly(products, within(1e-11 * (1 + size)));
+        }
         double[] gradient = gradient(energy, x);
         for (int j = 0; j < 2; j++) {
             double[] ahead = x.clone();

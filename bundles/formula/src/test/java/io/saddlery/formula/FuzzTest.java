@@ -11,6 +11,7 @@ import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyFactory;
 import io.saddlery.api.energy.ExactHessian;
+import io.saddlery.api.energy.SparseHessian;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +44,19 @@ class FuzzTest {
                     .isCloseTo(expected, within(1e-11 * (1 + Math.abs(expected))));
             assertDerivatives(energy, x, sample.text());
         }
+    }
+
+    /** With 10 unknowns some sums are long enough to become outer terms, and others are not. */
+    @Test
+    void entriesAgreeWithProductsWhereSumsAreLong() {
+        int withEntries = 0;
+        for (int round = 0; round < 300; round++) {
+            String text = "x[1] + " + sample(5, 0).text().replace("k=1..d", "k=1..3").replace(")/4", ")/10");
+            Energy energy = energy(text, "d=10");
+            assertDerivatives(energy, randomPoint(10, round), text);
+            withEntries += ((SparseHessian) energy).hasEntries() ? 1 : 0;
+        }
+        assertThat(withEntries).isGreaterThan(280);
     }
 
     @Test
