@@ -12,7 +12,16 @@ final class Algebra {
 
     private final Map<Key, Expr> known = new HashMap<>();
     private final List<double[]> tables = new ArrayList<>();
+    private final boolean regroups;
     private int made;
+
+    /**
+     * @param regroups whether constant factors are drawn out of products, which saves operations in stencils. It changes
+     *     the round-off, which stored searches on formulas without fields rely on.
+     */
+    Algebra(boolean regroups) {
+        this.regroups = regroups;
+    }
 
     /** Not a record: their hashCode is slow to start, and this is on the way to the first step. */
     private static final class Key {
@@ -67,6 +76,31 @@ final class Algebra {
         return tables.toArray(new double[0][]);
     }
 
+    double[] table(int number) {
+        return tables.get(number);
+    }
+
+    /** How many numbers all tables hold. */
+    long tabulated() {
+        return tables.stream().mapToLong(table -> table.length).sum();
+    }
+
+    /** A field, a coordinate or a sample. */
+    Expr leaf(Op op, int number) {
+        return node(op, List.of(), number);
+    }
+
+    Expr slope(Expr axis, Expr a) {
+        if (a.op == Op.SLOPE && a.operand(0) == axis) {
+            return bend(axis, a.operand(1));
+        }
+        return a.pointwise ? node(Op.SLOPE, List.of(axis, a), 0) : constant(0);
+    }
+
+    Expr bend(Expr axis, Expr a) {
+        return a.pointwise ? node(Op.BEND, List.of(axis, a), 0) : constant(0);
+    }
+
     Expr entry(int table, Expr number) {
         return node(Op.TABLE, List.of(number), table);
     }
@@ -100,6 +134,9 @@ final class Algebra {
             case MULTIPLY -> multiply(a, b);
             case DIVIDE -> divide(a, b);
             case NEGATE -> negate(a);
+            case SLOPE -> slope(a, b);
+            case BEND -> bend(a, b);
+            case POW -> power(a, b);
             case SUM -> sum(new Range(a, operands.get(1), operands.get(2)), b);
             case UNKNOWN, DIRECTION, TABLE -> node(node.op, operands, node.value);
             default -> operands.size() == 1 ? apply(node.op, a) : apply(node.op, a, b);
@@ -118,6 +155,10 @@ final class Algebra {
     Expr add(Expr a, Expr b) {
         if (a.is(0) || b.is(0)) {
             return a.is(0) ? b : a;
+        }
+        if (regroups && (hasNegativeScale(a) || hasNegativeScale(b))) {
+            // The two ends of an edge then share one product.
+            return hasNegativeScale(b) ? subtract(a, negate(b)) : subtract(b, negate(a));
         }
         return b.op == Op.NEGATE ? subtract(a, b.operand(0)) : apply(Op.ADD, a, b);
     }
@@ -157,7 +198,26 @@ final class Algebra {
         if (left.isConstant() && isScaled(right) && isOrdinary(left.value * right.operand(0).value)) {
             return multiply(left.value * right.operand(0).value, right.operand(1));
         }
+        if (regroups && !left.isConstant() && (isScaled(left) || isScaled(right))) {
+            double scale =
+                    (isScaled(left) ? left.operand(0).value : 1) * (isScaled(right) ? right.operand(0).value : 1);
+            if (isOrdinary(scale)) {
+                return multiply(scale, product(unscaled(left), unscaled(right)));
+            }
+        }
         return apply(Op.MULTIPLY, left, right);
+    }
+
+    private Expr product(Expr a, Expr b) {
+        return b.id < a.id ? apply(Op.MULTIPLY, b, a) : apply(Op.MULTIPLY, a, b);
+    }
+
+    private static Expr unscaled(Expr a) {
+        return isScaled(a) ? a.operand(1) : a;
+    }
+
+    private static boolean hasNegativeScale(Expr a) {
+        return isScaled(a) && a.operand(0).value < 0;
     }
 
     private static boolean isScaled(Expr a) {

@@ -230,7 +230,7 @@ final class Calculus {
             case LOG_GAMMA -> algebra.apply(Op.DIGAMMA, a);
             case DIGAMMA -> algebra.apply(Op.TRIGAMMA, a);
             case ABS -> algebra.apply(Op.SIGN, a);
-            case SIGN, HEAVISIDE, FLOOR, CEIL -> zero;
+            case SIGN, HEAVISIDE, FLOOR, ROUND, CEIL -> zero;
             default -> throw new IllegalStateException("No derivative for " + node.op);
         };
     }

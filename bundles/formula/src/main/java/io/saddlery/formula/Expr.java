@@ -18,7 +18,7 @@ final class Expr implements Comparable<Expr> {
     final int id;
     final Op op;
     final List<Expr> operands;
-    /** A constant's value, a counter's depth of nesting from 0, or the number of a table. */
+    /** A constant's value, a counter's depth of nesting from 0, or the number of a table, a field or an axis. */
     final double value;
     /** Bit n is set if the node depends on the counter at depth n. */
     final int counters;
@@ -28,6 +28,12 @@ final class Expr implements Comparable<Expr> {
     final boolean loops;
     /** About how many rounds its longest nest of loops has. Sums that are hoisted from a loop do not multiply it. */
     final double rounds;
+    /** The most sums that lie on a path down from here. */
+    final int loopDepth;
+    /** Whether it has a value at each node of a grid. */
+    final boolean pointwise;
+    /** Bit n is set if it holds a first derivative along axis n. */
+    final int slopes;
 
     Expr(int id, Op op, List<Expr> operands, double value) {
         this.id = id;
@@ -35,16 +41,25 @@ final class Expr implements Comparable<Expr> {
         this.operands = operands;
         this.value = value;
         int used = op == Op.COUNTER ? 1 << (int) value : 0;
-        boolean unknown = op == Op.UNKNOWN;
+        boolean unknown = op == Op.UNKNOWN || op == Op.FIELD;
+        boolean local = op == Op.FIELD || op == Op.COORDINATE || op == Op.SAMPLE;
+        int axes = op == Op.SLOPE && operands.get(0).isConstant() ? 1 << (int) operands.get(0).value : 0;
+        int depth = 0;
         boolean sum = op == Op.SUM;
         for (Expr operand : operands) {
             used |= operand.counters;
             unknown |= operand.varies;
             sum |= operand.loops;
+            local |= operand.pointwise;
+            axes |= operand.slopes;
+            depth = Math.max(depth, operand.loopDepth);
         }
         counters = op == Op.SUM ? used & ~operands.get(0).counters : used;
         varies = unknown;
         loops = sum;
+        pointwise = local;
+        slopes = axes;
+        loopDepth = op == Op.SUM ? depth + 1 : depth;
         rounds = sum ? countRounds() : 0;
     }
 
@@ -52,11 +67,11 @@ final class Expr implements Comparable<Expr> {
         if (op == Op.SUM) {
             boolean known = operand(1).isConstant() && operand(2).isConstant();
             double length = known ? operand(2).value - operand(1).value + 1 : ROUNDS_OF_A_VARYING_RANGE;
-            return length * Math.max(1, body().counters == 0 ? 0 : body().rounds);
+            return length * Math.max(1, body().isClosed() ? 0 : body().rounds);
         }
         double most = 0;
         for (Expr operand : operands) {
-            most = Math.max(most, operand.counters == 0 && counters != 0 ? 0 : operand.rounds);
+            most = Math.max(most, operand.isClosed() && !isClosed() ? 0 : operand.rounds);
         }
         return most;
     }
@@ -71,6 +86,17 @@ final class Expr implements Comparable<Expr> {
 
     boolean is(double constant) {
         return isConstant() && value == constant;
+    }
+
+    /** Whether it is the same in every round of every loop. */
+    boolean isClosed() {
+        return counters == 0 && !pointwise;
+    }
+
+    /** Whether it holds no unknown and no derivative. */
+    boolean isGivenAtEachPlace() {
+        return !varies
+                && below(n -> n.pointwise, n -> true).stream().noneMatch(n -> n.op == Op.SLOPE || n.op == Op.BEND);
     }
 
     boolean dependsOn(Expr counter) {

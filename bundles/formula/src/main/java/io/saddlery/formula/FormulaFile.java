@@ -5,12 +5,13 @@ import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyFactory;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.Parameter;
+import io.saddlery.api.io.DataArray;
 import io.saddlery.api.io.DataFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,28 +23,29 @@ final class FormulaFile implements EnergyFactory {
 
     private final Source source;
     private final List<Parameter> parameters = new ArrayList<>();
-    private final boolean field;
+    private final Function<Path, DataArray> arrays;
+    private final boolean system;
     private final @Nullable String mistake;
 
-    private FormulaFile(Source source, List<Token> tokens, @Nullable String mistake) {
+    private FormulaFile(Source source, Function<Path, DataArray> arrays, @Nullable String mistake) {
+        this.arrays = arrays;
         this.source = source;
         this.mistake = mistake;
-        field = tokens.stream().anyMatch(token -> token.is(";") || token.is(":"));
-        if (mistake == null) {
-            Preamble.of(source, tokens).defaults().forEach((name, value) -> {
-                String plain = value == value.longValue() ? Long.toString(value.longValue()) : value.toString();
-                parameters.add(new Parameter(name, Parameter.Type.REAL, plain, "A parameter of the formula"));
-            });
-        }
+        Outline outline = new Outline(source);
+        system = outline.looksLikeASystem();
+        outline.defaults().forEach((name, value) -> {
+            String plain = value == value.longValue() ? Long.toString(value.longValue()) : value.toString();
+            parameters.add(new Parameter(name, Parameter.Type.REAL, plain, "A parameter of the formula"));
+        });
     }
 
-    static FormulaFile read(Path file, DataFiles files) {
+    static FormulaFile read(Path file, DataFiles files, Function<Path, DataArray> arrays) {
         String title = String.valueOf(file.getFileName());
         try {
             Source source = new Source(title, files.readText(file));
-            return new FormulaFile(source, Lexer.tokens(source), null);
+            return new FormulaFile(source, arrays, null);
         } catch (InvalidInputException e) {
-            return new FormulaFile(new Source(title, ""), List.of(), String.valueOf(e.getMessage()));
+            return new FormulaFile(new Source(title, ""), arrays, String.valueOf(e.getMessage()));
         }
     }
 
@@ -72,7 +74,7 @@ final class FormulaFile implements EnergyFactory {
         if (mistake != null) {
             throw new InvalidInputException(mistake);
         }
-        Set<String> declared = parameters.stream().map(Parameter::name).collect(Collectors.toSet());
-        return field ? Formula.field(source, request, declared) : Formula.energy(source, request, declared);
+        FormulaCompiler compiler = new FormulaCompiler(source, request, Set.of(), arrays);
+        return system ? compiler.system() : compiler.energy();
     }
 }

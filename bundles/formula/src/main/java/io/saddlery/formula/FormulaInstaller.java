@@ -2,7 +2,6 @@ package io.saddlery.formula;
 
 import io.saddlery.api.Plugin;
 import io.saddlery.api.energy.EnergyFactory;
-import io.saddlery.api.io.DataFiles;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
@@ -15,13 +14,11 @@ import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.util.tracker.ServiceTracker;
 
 /** Makes each {@code NAME.formula} that File Install finds the energy service NAME. */
 @Component
 public final class FormulaInstaller implements ArtifactInstaller {
     private static final String EXTENSION = ".formula";
-    private static final long PATIENCE_MILLIS = 10_000;
 
     private final BundleContext context;
 
@@ -42,7 +39,8 @@ public final class FormulaInstaller implements ArtifactInstaller {
 
     @Override
     public synchronized void install(File file) throws InterruptedException {
-        FormulaFile energy = read(file);
+        FileService service = new FileService(context);
+        FormulaFile energy = service.read(file.toPath(), files -> FormulaFile.read(file.toPath(), files, service));
         String name = file.getName().substring(0, file.getName().length() - EXTENSION.length());
         Map<String, String> properties = Map.of(Plugin.NAME, name, Plugin.DESCRIPTION, energy.description());
         uninstall(file);
@@ -60,21 +58,6 @@ public final class FormulaInstaller implements ArtifactInstaller {
         ServiceRegistration<EnergyFactory> registration = registered.remove(file);
         if (registration != null) {
             registration.unregister();
-        }
-    }
-
-    /** The file service is asked for only now, so that a run with no such file need not start it. */
-    private FormulaFile read(File file) throws InterruptedException {
-        ServiceTracker<DataFiles, DataFiles> tracker = new ServiceTracker<>(context, DataFiles.class, null);
-        tracker.open();
-        try {
-            DataFiles files = tracker.waitForService(PATIENCE_MILLIS);
-            if (files == null) {
-                throw new IllegalStateException(file + " cannot be read, as the formats bundle is not running.");
-            }
-            return FormulaFile.read(file.toPath(), files);
-        } finally {
-            tracker.close();
         }
     }
 

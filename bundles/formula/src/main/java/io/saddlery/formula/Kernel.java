@@ -11,5 +11,12 @@ public interface Kernel {
      * @param tables the arrays of numbers that it reads
      * @param matrix where the entries of a matrix go, if it computes any
      */
-    double run(double[] x, double[] direction, double[] output, int offset, double[] scratch, double[][] tables, @Nullable HessianEntries matrix);
+    double run(
+            double[] x,
+            double[] direction,
+            double[] output,
+            int offset,
+            double[] scratch,
+            double[][] tables,
+            @Nullable HessianEntries matrix);
 }

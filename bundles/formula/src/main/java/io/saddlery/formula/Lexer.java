@@ -38,7 +38,7 @@ final class Lexer {
             lexer.next();
         }
         lexer.tokens.add(
-                new Token(Token.Kind.END, "", lexer.text.stripTrailing().length()));
+                new Token(Token.Kind.END, "", source, lexer.text.stripTrailing().length()));
         return lexer.tokens;
     }
 
@@ -57,10 +57,10 @@ final class Lexer {
             superscript();
         } else if ((c == '*' || c == '.') && peek(1) == c) {
             at += 2;
-            tokens.add(new Token(Token.Kind.SYMBOL, c == '*' ? "^" : "..", start));
+            tokens.add(new Token(Token.Kind.SYMBOL, c == '*' ? "^" : "..", source, start));
         } else if (SYMBOLS.indexOf(c) >= 0) {
             at++;
-            tokens.add(new Token(Token.Kind.SYMBOL, String.valueOf(c), start));
+            tokens.add(new Token(Token.Kind.SYMBOL, String.valueOf(c), source, start));
         } else {
             int code = text.codePointAt(at);
             String shown = code > ' ' && code < 127 ? "'" + c + "'" : String.format(Locale.ROOT, "U+%04X", code);
@@ -82,7 +82,7 @@ final class Lexer {
             take(digits);
             takeDigits(digits);
         }
-        tokens.add(new Token(Token.Kind.NUMBER, digits.toString(), start));
+        tokens.add(new Token(Token.Kind.NUMBER, digits.toString(), source, start));
     }
 
     private void name() {
@@ -97,7 +97,7 @@ final class Lexer {
         while (Character.isLetter(peek(0)) || isDigit(peek(0)) || peek(0) == '_') {
             take(name);
         }
-        tokens.add(new Token(Token.Kind.NAME, name.toString(), start));
+        tokens.add(new Token(Token.Kind.NAME, name.toString(), source, start));
     }
 
     private void superscript() {
@@ -109,8 +109,8 @@ final class Lexer {
         if (!exponent.toString().matches("-?\\d+")) {
             throw source.error(start, "this superscript is not a whole number");
         }
-        tokens.add(new Token(Token.Kind.SYMBOL, "^", start));
-        tokens.add(new Token(Token.Kind.NUMBER, exponent.toString(), start));
+        tokens.add(new Token(Token.Kind.SYMBOL, "^", source, start));
+        tokens.add(new Token(Token.Kind.NUMBER, exponent.toString(), source, start));
     }
 
     private void takeDigits(StringBuilder into) {

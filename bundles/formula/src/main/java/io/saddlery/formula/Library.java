@@ -28,7 +28,7 @@ final class Library {
 
     /** How many arguments a function takes, in words; nothing if there is no such function. */
     static Optional<String> arity(String name) {
-        Algebra algebra = new Algebra();
+        Algebra algebra = new Algebra(false);
         Expr one = algebra.constant(1);
         boolean unary = call(algebra, name, List.of(one)).isPresent();
         if (call(algebra, name, List.of(one, one)).isPresent()) {

@@ -75,7 +75,11 @@ final class Lowering {
     }
 
     private boolean needsRealOperands(Expr node) {
-        return node.op != Op.SUM && node.op != Op.UNKNOWN && node.op != Op.DIRECTION && node.op != Op.TABLE && !isHoisted(node);
+        return node.op != Op.SUM
+                && node.op != Op.UNKNOWN
+                && node.op != Op.DIRECTION
+                && node.op != Op.TABLE
+                && !isHoisted(node);
     }
 
     private boolean isHoisted(Expr node) {

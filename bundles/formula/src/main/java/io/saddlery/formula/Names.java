@@ -18,17 +18,20 @@ final class Names {
     private static final Pattern NUMBERED = Pattern.compile("x_?(\\d{1,9})");
     private static final List<String> LETTERS = List.of("x", "y", "z");
 
-    private final Source source;
     private final EnergyRequest request;
     private final Map<String, Double> defaults;
+    private final boolean onGrid;
     private final boolean subscripted;
     private final Set<String> used = new HashSet<>();
     private boolean lettered;
     private boolean numbered;
 
-    /** @param subscripted whether the formula has subscripts; without them d is a name like any other */
-    Names(Source source, EnergyRequest request, Map<String, Double> defaults, boolean subscripted) {
-        this.source = source;
+    /**
+     * @param onGrid whether the unknowns are fields, so that x, y, z and d are names like any other
+     * @param subscripted whether the unknowns have subscripts; without them d is a name like any other
+     */
+    Names(EnergyRequest request, Map<String, Double> defaults, boolean onGrid, boolean subscripted) {
+        this.onGrid = onGrid;
         this.request = request;
         this.defaults = defaults;
         this.subscripted = subscripted;
@@ -40,7 +43,7 @@ final class Names {
 
     /** The number of the unknown that a name stands for, if it stands for one. */
     OptionalInt unknown(Token name) {
-        if (parameter(name.text()).isPresent()) {
+        if (onGrid || parameter(name.text()).isPresent()) {
             return OptionalInt.empty();
         }
         Matcher matcher = NUMBERED.matcher(name.text());
@@ -60,8 +63,20 @@ final class Names {
         lettered |= letter;
         numbered |= !letter;
         if (lettered && numbered) {
-            throw source.error(name.position(), "name the unknowns x, y, z or number them x1, x2, x[i], but not both");
+            throw name.error("name the unknowns x, y, z or number them x1, x2, x[i], but not both");
         }
+    }
+
+    boolean areNumbered() {
+        return numbered;
+    }
+
+    boolean isGiven(String name) {
+        return request.has(name);
+    }
+
+    void noteUse(Token name) {
+        used.add(name.text());
     }
 
     /** The value of a parameter or a constant. */
@@ -74,19 +89,20 @@ final class Names {
         }
         if (name.equals(DIMENSION) && subscripted) {
             return request.dimension()
-                    .orElseThrow(
-                            () -> source.error(token.position(), "d is unknown: give the parameter `d=N`, or a start"));
+                    .orElseThrow(() -> token.error("d is unknown: give the parameter `d=N`, or a start"));
         }
         return switch (name) {
             case "pi", "Pi", "PI", "\u03c0" -> Math.PI;
             case "e", "E" -> Math.E;
             default ->
-                throw source.error(
-                        token.position(),
+                throw token.error(
                         Library.arity(name).isPresent()
                                 ? "write " + name + "(...) to call it, or give the parameter `" + name + "=VALUE`"
                                 : token.shown()
-                                        + " is not an unknown (x, y, z or x1, x2, ...), and no parameter gives its value");
+                                        + (onGrid
+                                                ? " is not a field or an axis"
+                                                : " is not an unknown (x, y, z or x1, x2, ...)")
+                                        + ", and no parameter gives its value");
         };
     }
 
@@ -108,10 +124,11 @@ final class Names {
     }
 
     /** Refuses a parameter that the formula never mentions, which is most likely misspelt. */
-    void requireAllUsed(Set<String> except) {
+    void requireAllUsed(Set<String> except, String title) {
         for (String name : request.parameters().keySet()) {
-            if (!used.contains(name) && !name.equals(DIMENSION) && !except.contains(name)) {
-                throw new InvalidInputException("There is no parameter '" + name + "' in " + source.title() + ".");
+            boolean known = used.contains(name) || defaults.containsKey(name) || (name.equals(DIMENSION) && !onGrid);
+            if (!known && !except.contains(name) && !Outline.isStatement(name)) {
+                throw new InvalidInputException("There is no parameter '" + name + "' in " + title + ".");
             }
         }
     }

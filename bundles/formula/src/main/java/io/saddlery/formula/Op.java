@@ -13,6 +13,16 @@ enum Op {
     TABLE,
     /** Operands: counter, first, last, body. */
     SUM,
+    /** The field that the node's value names. This and the next four last only until an integral is discretised. */
+    FIELD,
+    /** The coordinate along the axis that the node's value names. */
+    COORDINATE,
+    /** The table that the node's value names, with one entry for each node of the grid. */
+    SAMPLE,
+    /** A first derivative. Operands: axis, expression. */
+    SLOPE,
+    /** A second derivative along one axis. Operands: axis, expression. */
+    BEND,
     ADD,
     SUBTRACT,
     MULTIPLY,
@@ -51,6 +61,7 @@ enum Op {
     SIGN(Math.class, "signum", 1),
     HEAVISIDE(Functions.class, "heaviside", 1),
     FLOOR(Math.class, "floor", 1),
+    ROUND(Math.class, "rint", 1),
     CEIL(Math.class, "ceil", 1);
 
     final Class<?> owner;

@@ -1,132 +1,115 @@
 package io.saddlery.formula;
 
-import io.saddlery.api.InvalidInputException;
-import io.saddlery.api.energy.EnergyRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * Reads a formula by recursive descent, with Python's precedence.
+ * Reads expressions by recursive descent, with Python's precedence.
  *
  * <pre>
- * field   = part {";" part} [";"]         part   = [range ":"] terms
+ * system  = part {";" part} [";"]         part   = [range ":"] terms
  * terms   = product {("+"|"-") product}   range  = name "=" terms ".." terms
  * product = signed {("*"|"/"|"%") signed} signed = ("+"|"-") signed | atom ["^" signed]
- * atom    = number | name | "x[" terms "]" | "(" terms ")" | name "(" terms {"," terms} ")" | "sum(" range "," terms ")"
+ * atom    = number | name | name "[" list "]" | "(" terms ")" | name "(" list ")" | "sum(" range "," terms ")"
+ * list    = terms {"," terms}
  * </pre>
  */
 final class Parser {
-    private final Source source;
-    private final List<Token> tokens;
+    private final Tokens tokens;
+    private final Scope scope;
     private final Algebra algebra;
-    private final Names names;
     private final Subscripts subscripts;
+    private final Operators operators;
     private final List<Range> ranges = new ArrayList<>();
     private final List<String> counterNames = new ArrayList<>();
-    private int at;
     private int nesting;
+    /** Where the latest thing that differs from node to node was read, outside any integral that has closed. */
+    private Token pointwise;
 
-    /** One component of a field, or one for each value of a counter. */
+    /** One component of a system, or one for each value of a counter. */
     record Part(Optional<Range> range, Expr value) {}
 
-    Parser(Source source, EnergyRequest request, Algebra algebra) {
-        this.source = source;
-        this.algebra = algebra;
-        tokens = Lexer.tokens(source);
-        Preamble preamble = Preamble.of(source, tokens);
-        at = preamble.length();
-        boolean subscripted = false;
-        for (Token token : tokens) {
-            subscripted |= token.is("[");
+    Parser(Tokens tokens, Scope scope, Subscripts subscripts) {
+        this.tokens = tokens;
+        this.scope = scope;
+        this.subscripts = subscripts;
+        algebra = scope.algebra;
+        operators = new Operators(algebra, scope.domain);
+        pointwise = tokens.peek();
+        scope.lets.readThoseIn(tokens);
+    }
+
+    /** An expression that is one number for the whole grid. */
+    Expr total() {
+        Expr total = terms();
+        if (total.pointwise) {
+            throw pointwise.error(
+                    pointwise.shown() + " has a value at each node, so it must stand inside integral(...)");
         }
-        names = new Names(source, request, preamble.defaults(), subscripted);
-        subscripts = new Subscripts(source);
+        return total;
     }
 
-    Names names() {
-        return names;
-    }
-
-    Subscripts subscripts() {
-        return subscripts;
-    }
-
-    Expr energy() {
-        Expr energy = terms();
-        if (peek().is(";")) {
-            throw source.error(peek().position(), "an energy is one expression; for a system use `field`");
+    /** An expression of numbers and parameters. */
+    double constant(String what) {
+        Token first = tokens.peek();
+        Expr constant = terms();
+        if (!constant.isConstant()) {
+            throw first.error(what + " may hold only numbers and parameters");
         }
-        expectEnd();
-        return energy;
+        return constant.value;
     }
 
-    List<Part> field() {
+    List<Part> system() {
         List<Part> parts = new ArrayList<>();
         do {
-            if (peek().kind() == Token.Kind.NAME && tokens.get(at + 1).is("=")) {
+            if (tokens.atAssignment()) {
+                Token name = tokens.peek();
                 Range range = enterRange();
-                expect(":");
+                if (!range.first().isConstant() || !range.last().isConstant()) {
+                    throw name.error("the bounds of a run of components may hold only numbers and parameters");
+                }
+                tokens.expect(":");
                 parts.add(new Part(Optional.of(range), terms()));
                 leaveRange();
             } else {
                 parts.add(new Part(Optional.empty(), terms()));
             }
-        } while (accept(";") && peek().kind() != Token.Kind.END);
-        expectEnd();
+        } while (tokens.accept(";") && !tokens.atEnd());
+        tokens.expectEnd();
         return parts;
     }
 
-    static double number(Source source, Token token) {
-        double value = Double.parseDouble(token.text());
-        if (Double.isInfinite(value)) {
-            throw source.error(token.position(), "this number is too large");
-        }
-        return value;
-    }
-
-    private Expr terms() {
+    Expr terms() {
         Expr total = product();
-        while (peek().is("+") || peek().is("-")) {
-            Token sign = take();
-            Expr term = product();
-            total = finite(sign.is("+") ? algebra.add(total, term) : algebra.subtract(total, term), sign);
+        while (tokens.peek().is("+") || tokens.peek().is("-")) {
+            total = operators.apply(total, tokens.take(), product());
         }
         return total;
     }
 
     private Expr product() {
         Expr product = signed();
-        while (peek().is("*") || peek().is("/") || peek().is("%")) {
-            Token sign = take();
-            Expr factor = signed();
-            if (sign.is("*")) {
-                product = finite(algebra.multiply(product, factor), sign);
-            } else if (factor.is(0)) {
-                throw source.error(sign.position(), "this divides by zero");
-            } else {
-                product = finite(
-                        sign.is("/") ? algebra.divide(product, factor) : algebra.apply(Op.MOD, product, factor), sign);
-            }
+        while (tokens.peek().is("*") || tokens.peek().is("/") || tokens.peek().is("%")) {
+            product = operators.apply(product, tokens.take(), signed());
         }
         return product;
     }
 
     private Expr signed() {
         if (nesting++ > Limits.NESTING) {
-            throw source.error(peek().position(), "this is nested more than " + Limits.NESTING + " deep");
+            throw tokens.peek().error("this is nested more than " + Limits.NESTING + " deep");
         }
         Expr result;
-        if (accept("-")) {
+        if (tokens.accept("-")) {
             result = algebra.negate(signed());
-        } else if (accept("+")) {
+        } else if (tokens.accept("+")) {
             result = signed();
         } else {
             result = atom();
-            if (peek().is("^")) {
-                Token sign = take();
-                result = finite(algebra.power(result, signed()), sign);
+            if (tokens.peek().is("^")) {
+                result = operators.apply(result, tokens.take(), signed());
             }
         }
         nesting--;
@@ -134,23 +117,27 @@ final class Parser {
     }
 
     private Expr atom() {
-        Token token = peek();
-        if (accept("(")) {
+        Token token = tokens.peek();
+        if (tokens.accept("(")) {
             Expr inside = terms();
-            expect(")");
+            tokens.expect(")");
             return inside;
         }
         if (token.kind() == Token.Kind.NUMBER) {
-            return algebra.constant(number(source, take()));
+            return algebra.constant(tokens.take().number());
         }
         if (token.kind() != Token.Kind.NAME) {
-            throw source.error(token.position(), "expected a number, a name or '(', but found " + token.shown());
+            throw token.error("expected a number, a name or '(', but found " + token.shown());
         }
-        at++;
-        if (accept("(")) {
-            return token.text().equalsIgnoreCase("sum") ? sum() : call(token);
+        tokens.take();
+        if (tokens.accept("(")) {
+            return call(token);
         }
-        return accept("[") ? subscripted(token) : named(token);
+        Expr named = tokens.accept("[") ? subscripted(token) : named(token);
+        if (named.pointwise) {
+            pointwise = token;
+        }
+        return named;
     }
 
     private Expr named(Token name) {
@@ -158,121 +145,106 @@ final class Parser {
         if (depth >= 0) {
             return ranges.get(depth).counter();
         }
-        OptionalInt number = names.unknown(name);
+        Optional<Expr> declared = scope.declared(name, !ranges.isEmpty());
+        if (declared.isPresent()) {
+            return declared.get();
+        }
+        OptionalInt number = scope.names.unknown(name);
         return number.isPresent()
                 ? unknown(algebra.constant(number.getAsInt()), name)
-                : algebra.constant(names.value(name));
+                : algebra.constant(scope.names.value(name));
     }
 
     private Expr subscripted(Token name) {
-        if (!name.text().equals("x")) {
-            throw source.error(name.position(), "only x takes a subscript");
+        if (scope.data.has(name)) {
+            return scope.data.entry(name, list("]"), subscripts, ranges);
         }
-        names.noteStyle(name, false);
+        if (!name.text().equals("x") || scope.domain.isDeclared()) {
+            throw name.error((scope.domain.isDeclared() ? "only an array takes" : "only x and arrays take")
+                    + " a subscript; the parameter `" + name.text() + "=@FILE` gives an array");
+        }
+        scope.names.noteStyle(name, false);
         Expr number = terms();
-        expect("]");
+        tokens.expect("]");
         return unknown(number, name);
     }
 
     private Expr unknown(Expr number, Token name) {
-        subscripts.addSubscript(number, ranges, name.position());
+        subscripts.addSubscript(number, ranges, name);
         return algebra.unknown(number);
     }
 
     private Expr call(Token name) {
-        List<Expr> arguments = new ArrayList<>();
-        do {
-            arguments.add(terms());
-        } while (accept(","));
-        expect(")");
-        Optional<Expr> call = Library.call(algebra, name.text(), arguments);
-        if (call.isEmpty()) {
-            throw source.error(
-                    name.position(),
-                    Library.arity(name.text())
-                            .map(arity -> name.text() + " takes " + arity)
-                            .orElse("there is no function " + name.shown() + "; a product needs '*'"));
+        if (name.text().equalsIgnoreCase("sum")) {
+            return sum(name);
         }
-        return finite(call.get(), name);
+        if (name.text().equalsIgnoreCase("integral")) {
+            return integral(name);
+        }
+        if (Data.isSize(name)) {
+            Expr size = scope.data.size(name, tokens.name(name.text() + "(samples)"));
+            tokens.expect(")");
+            return size;
+        }
+        return operators.call(name, list(")"));
     }
 
-    private Expr sum() {
+    private List<Expr> list(String closing) {
+        List<Expr> items = new ArrayList<>();
+        do {
+            items.add(terms());
+        } while (tokens.accept(","));
+        tokens.expect(closing);
+        return items;
+    }
+
+    private Expr integral(Token name) {
+        scope.domain.requireAxes(name);
+        Token outside = pointwise;
+        Expr integrand = operators.scalar(terms(), name);
+        tokens.expect(")");
+        pointwise = outside;
+        // Parts of the integrand are computed at once, and may read arrays.
+        subscripts.checkLatest();
+        return Operators.bounded(scope.domain.integral(integrand, name), name);
+    }
+
+    private Expr sum(Token name) {
         Range range = enterRange();
-        expect(",");
+        tokens.expect(",");
         Expr body = terms();
-        expect(")");
+        tokens.expect(")");
         leaveRange();
         Expr sum = algebra.sum(range, body);
         subscripts.endSum(range, sum);
-        return sum;
+        return scope.domain.isDeclared() ? Operators.bounded(sum, name) : sum;
     }
 
     private Range enterRange() {
-        Token name = peek();
-        if (name.kind() != Token.Kind.NAME || !tokens.get(at + 1).is("=")) {
-            throw source.error(name.position(), "a sum looks like sum(i=1..d, x[i]^2)");
+        Token name = tokens.peek();
+        if (!tokens.atAssignment()) {
+            throw name.error("a sum looks like sum(i=1..d, x[i]^2)");
         }
-        if (counterNames.contains(name.text()) || Names.isUnknown(name.text())) {
-            throw source.error(name.position(), name.shown() + " is in use, so it cannot count here");
+        if (counterNames.contains(name.text()) || scope.isTaken(name)) {
+            throw name.error(name.shown() + " is in use, so it cannot count here");
         }
-        at += 2;
+        tokens.take();
+        tokens.take();
         Expr first = terms();
-        expect("..");
+        tokens.expect("..");
         Expr last = terms();
         if (ranges.size() == Limits.SUM_DEPTH) {
-            throw source.error(name.position(), "sums are nested more than " + Limits.SUM_DEPTH + " deep");
+            throw name.error("sums are nested more than " + Limits.SUM_DEPTH + " deep");
         }
         Range range = new Range(algebra.counter(ranges.size()), first, last);
         ranges.add(range);
         counterNames.add(name.text());
-        subscripts.addRange(ranges, name.position());
+        subscripts.addRange(ranges, name);
         return range;
     }
 
     private void leaveRange() {
         ranges.remove(ranges.size() - 1);
         counterNames.remove(counterNames.size() - 1);
-    }
-
-    private Expr finite(Expr result, Token cause) {
-        if (result.isConstant() && !Double.isFinite(result.value)) {
-            throw source.error(cause.position(), "this has no finite real value");
-        }
-        return result;
-    }
-
-    private void expect(String symbol) {
-        if (!accept(symbol)) {
-            throw unexpected("'" + symbol + "'");
-        }
-    }
-
-    private void expectEnd() {
-        if (peek().kind() != Token.Kind.END) {
-            throw unexpected("an operator or the end");
-        }
-    }
-
-    private InvalidInputException unexpected(String expected) {
-        Token found = peek();
-        boolean operand = found.kind() == Token.Kind.NAME || found.kind() == Token.Kind.NUMBER || found.is("(");
-        String hint = operand ? "; a product needs '*'" : found.is(",") ? "; decimals take a point" : "";
-        return source.error(found.position(), "expected " + expected + ", but found " + found.shown() + hint);
-    }
-
-    private boolean accept(String symbol) {
-        boolean present = peek().is(symbol);
-        if (present) {
-            at++;
-        }
-        return present;
-    }
-
-    private Token take() {
-        return tokens.get(at++);
-    }
-
-    private Token peek() {
-        return tokens.get(at);
     }
 }

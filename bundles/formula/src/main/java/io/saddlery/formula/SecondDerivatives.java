@@ -56,7 +56,8 @@ final class SecondDerivatives {
                 break;
             }
             if (statement instanceof Statement.AddToEntry entry) {
-                derived.addAll(calculus.derivatives(entry.amount(), (node, slope) -> receive(entry.number(), node, slope)));
+                derived.addAll(
+                        calculus.derivatives(entry.amount(), (node, slope) -> receive(entry.number(), node, slope)));
             } else if (statement instanceof Statement.Repeat repeat) {
                 // An amount may hold the very sum that this loop came from, so the loop needs another counter.
                 Range range = repeat.range();
@@ -75,7 +76,7 @@ final class SecondDerivatives {
             return new Statement.AddToMatrix(row, node.operand(0), slope);
         }
         boolean total = node.op == Op.SUM || (node.op == Op.ADD && node.operand(0).loops && node.operand(1).loops);
-        if (!total || node.counters != 0 || node.rounds <= LONGEST_EXPANDED_SUM) {
+        if (!total || !node.isClosed() || node.rounds <= LONGEST_EXPANDED_SUM) {
             return null;
         }
         if (!frozen.contains(node)) {

@@ -8,40 +8,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves before the first evaluation that every subscript and every bound of a sum is a whole number in range, by
  * running through them, so that an error can name its column.
  */
 final class Subscripts {
-    private final Source source;
+    private final Algebra algebra;
     private final List<Use> uses = new ArrayList<>();
     private final List<Use> sums = new ArrayList<>();
+    private final List<Use> constants = new ArrayList<>();
     private final double[] counters = new double[Limits.SUM_DEPTH];
     private final Map<Expr, Evaluator> evaluators = new HashMap<>();
     private long terms;
     private int largest;
-    private int largestPosition;
+    private @Nullable Token largestPlace;
+    private int checkedUses;
+    private int checkedSums;
 
-    /** An expression, the ranges round it from the outermost on, and its place in the source. */
-    private record Use(Expr expr, List<Range> ranges, int position) {}
+    /**
+     * An expression, the ranges round it from the outermost on, and its place in the source.
+     *
+     * @param length how far an array goes along this subscript; empty for an unknown or a range
+     */
+    private record Use(Expr expr, List<Range> ranges, Token place, OptionalInt length) {}
 
-    Subscripts(Source source) {
-        this.source = source;
+    Subscripts(Algebra algebra) {
+        this.algebra = algebra;
     }
 
     /** Notes a subscript within these ranges. */
-    void addSubscript(Expr number, List<Range> ranges, int position) {
-        requireFixed(number, position);
-        uses.add(new Use(number, new ArrayList<>(ranges), position));
+    void addSubscript(Expr number, List<Range> ranges, Token place) {
+        requireFixed(number, place);
+        uses.add(new Use(number, new ArrayList<>(ranges), place, OptionalInt.empty()));
+    }
+
+    /** Notes a subscript of an array that has this length along it. */
+    void addArraySubscript(Expr number, int length, List<Range> ranges, Token place) {
+        requireFixed(number, place);
+        Use use = new Use(number, new ArrayList<>(ranges), place, OptionalInt.of(length));
+        uses.add(use);
+        if (number.counters == 0) {
+            // It may go into a table that is filled even if the loops round it never run.
+            constants.add(new Use(number, List.of(), place, use.length()));
+        }
     }
 
     /** Notes the last of these ranges. */
-    void addRange(List<Range> ranges, int position) {
+    void addRange(List<Range> ranges, Token place) {
         Range range = ranges.get(ranges.size() - 1);
-        requireFixed(range.first(), position);
-        requireFixed(range.last(), position);
-        sums.add(new Use(range.counter(), new ArrayList<>(ranges), position));
+        requireFixed(range.first(), place);
+        requireFixed(range.last(), place);
+        sums.add(new Use(range.counter(), new ArrayList<>(ranges), place, OptionalInt.empty()));
     }
 
     /** Notes that a sum is complete. Like the compiled code, the check leaves out the loops it is hoisted from. */
@@ -67,31 +86,43 @@ final class Subscripts {
         }
     }
 
-    private void requireFixed(Expr expr, int position) {
-        if (expr.varies || expr.loops) {
-            throw source.error(position, "a subscript or a bound may not hold an unknown or a sum");
+    private void requireFixed(Expr expr, Token place) {
+        if (expr.varies || expr.loops || expr.pointwise) {
+            throw place.error("a subscript or a bound may not hold an unknown, a coordinate or a sum");
         }
     }
 
     /** Checks everything noted, and returns the largest subscript, or 0 if there is none. */
     int check(OptionalInt dimension) {
-        for (Use sum : sums) {
-            countTerms(sum, 0);
+        terms = 0;
+        checkedUses = 0;
+        checkedSums = 0;
+        checkLatest();
+        if (largestPlace != null && dimension.isPresent() && largest > dimension.getAsInt()) {
+            throw largestPlace.error(
+                    "this reaches unknown " + largest + ", but there are only " + dimension.getAsInt());
         }
-        Set<List<Expr>> checked = new HashSet<>();
-        for (Use use : uses) {
-            List<Expr> key = new ArrayList<>(List.of(use.expr()));
+        return largest;
+    }
+
+    /** Checks what has been noted since the last check. */
+    void checkLatest() {
+        for (Use use : constants) {
+            checkSubscript(use, evaluator(use.expr()), 0);
+        }
+        constants.clear();
+        while (checkedSums < sums.size()) {
+            countTerms(sums.get(checkedSums++), 0);
+        }
+        Set<List<Object>> checked = new HashSet<>();
+        while (checkedUses < uses.size()) {
+            Use use = uses.get(checkedUses++);
+            List<Object> key = new ArrayList<>(List.of(use.expr(), use.length()));
             use.ranges().forEach(range -> key.add(range.counter()));
             if (checked.add(key)) {
                 checkSubscript(use, evaluator(use.expr()), 0);
             }
         }
-        if (dimension.isPresent() && largest > dimension.getAsInt()) {
-            throw source.error(
-                    largestPosition,
-                    "this reaches unknown " + largest + ", but there are only " + dimension.getAsInt());
-        }
-        return largest;
     }
 
     private void countTerms(Use sum, int depth) {
@@ -107,16 +138,15 @@ final class Subscripts {
         }
         terms += Math.max(1, last - first + 1);
         if (terms > Limits.TERMS) {
-            throw source.error(sum.position(), "the sums have more than " + Limits.show(Limits.TERMS) + " terms");
+            throw sum.place().error("the sums have more than " + Limits.show(Limits.TERMS) + " terms");
         }
     }
 
     private int bound(Expr expr, Use use) {
         double value = evaluator(expr).value();
         if (value != Math.rint(value) || !(Math.abs(value) <= Limits.DIMENSION)) {
-            throw source.error(
-                    use.position(),
-                    "a bound must be a whole number of size " + Limits.show(Limits.DIMENSION) + " at most, not "
+            throw use.place()
+                    .error("a bound must be a whole number of size " + Limits.show(Limits.DIMENSION) + " at most, not "
                             + show(value));
         }
         return (int) value;
@@ -137,19 +167,31 @@ final class Subscripts {
             return;
         }
         double number = subscript.value();
-        if (number != Math.rint(number) || !(number >= 1 && number <= Limits.DIMENSION)) {
-            throw source.error(
-                    use.position(),
-                    "this reaches unknown " + show(number) + ", but unknowns are numbered 1, 2, ... up to "
+        if (use.length().isPresent()) {
+            if (!isWithin(number, use.length().getAsInt())) {
+                throw use.place()
+                        .error("this subscript of " + use.place().shown() + " reaches " + show(number)
+                                + ", but must be a whole number from 1 to "
+                                + use.length().getAsInt());
+            }
+            return;
+        }
+        if (!isWithin(number, Limits.DIMENSION)) {
+            throw use.place()
+                    .error("this reaches unknown " + show(number) + ", but unknowns are numbered 1, 2, ... up to "
                             + Limits.show(Limits.DIMENSION));
         }
         if (number > largest) {
             largest = (int) number;
-            largestPosition = use.position();
+            largestPlace = use.place();
         }
     }
 
-    private static String show(double value) {
+    private static boolean isWithin(double number, int length) {
+        return number == Math.rint(number) && number >= 1 && number <= length;
+    }
+
+    static String show(double value) {
         return value == (long) value ? Long.toString((long) value) : Double.toString(value);
     }
 
@@ -157,7 +199,7 @@ final class Subscripts {
         return evaluators.computeIfAbsent(expr, Evaluator::new);
     }
 
-    /** Computes an expression of constants and counters. */
+    /** Computes an expression of constants, counters and arrays. */
     private final class Evaluator {
         private final List<Expr> nodes;
         private final int[] left;
@@ -192,6 +234,10 @@ final class Subscripts {
                 values[i] = switch (node.op) {
                     case CONSTANT -> node.value;
                     case COUNTER -> counters[(int) node.value];
+                    case TABLE -> {
+                        double[] table = algebra.table((int) node.value);
+                        yield isWithin(values[left[i]], table.length) ? table[(int) values[left[i]] - 1] : Double.NaN;
+                    }
                     default -> node.op.apply(values[left[i]], values[right[i]]);
                 };
             }

@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.ExactHessian;
+import io.saddlery.api.energy.Fields;
 import io.saddlery.api.energy.SparseHessian;
 import io.saddlery.api.energy.VectorField;
+import io.saddlery.api.io.DataArray;
+import io.saddlery.api.io.DataFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Builds formulas for tests, and holds their derivatives against differences. */
@@ -37,7 +42,23 @@ final class Formulas {
         return read(Path.of("src/test/resources/flat", name + ".formula"));
     }
 
-    static String read(Path file) {
+    static String example(String name) {
+        return read(Path.of("../../docs/examples", name + ".formula"));
+    }
+
+    static double[] start(Energy energy, String text) {
+        return ((Fields) energy).parseStart(text);
+    }
+
+    /** A file service that holds these arrays under their names. */
+    static DataFiles files(Map<String, DataArray> arrays) {
+        return (DataFiles) Proxy.newProxyInstance(
+                DataFiles.class.getClassLoader(),
+                new Class<?>[] {DataFiles.class},
+                (proxy, method, arguments) -> arrays.get(arguments[0].toString()));
+    }
+
+    private static String read(Path file) {
         try {
             return Files.readString(file);
         } catch (IOException e) {

@@ -51,7 +51,8 @@ class FuzzTest {
     void entriesAgreeWithProductsWhereSumsAreLong() {
         int withEntries = 0;
         for (int round = 0; round < 300; round++) {
-            String text = "x[1] + " + sample(5, 0).text().replace("k=1..d", "k=1..3").replace(")/4", ")/10");
+            String text =
+                    "x[1] + " + sample(5, 0).text().replace("k=1..d", "k=1..3").replace(")/4", ")/10");
             Energy energy = energy(text, "d=10");
             assertDerivatives(energy, randomPoint(10, round), text);
             withEntries += ((SparseHessian) energy).hasEntries() ? 1 : 0;

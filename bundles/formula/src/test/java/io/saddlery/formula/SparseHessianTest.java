@@ -48,7 +48,8 @@ class SparseHessianTest {
 
     @Test
     void aShortSumBecomesEntries() {
-        assertThat(new Pattern(energy("sum(i=1..3, x[i]^2)^2"), new double[3]).outerTerms).isZero();
+        assertThat(new Pattern(energy("sum(i=1..3, x[i]^2)^2"), new double[3]).outerTerms)
+                .isZero();
     }
 
     @Test
@@ -56,7 +57,8 @@ class SparseHessianTest {
         String means = IntStream.rangeClosed(1, 17)
                 .mapToObj(k -> "sum(i=1..d, sin(" + k + "*x[i]))^2")
                 .collect(Collectors.joining("+"));
-        String dense = IntStream.rangeClosed(1, 1000).mapToObj(k -> "x" + k + "^2").collect(Collectors.joining("+"));
+        String dense =
+                IntStream.rangeClosed(1, 1000).mapToObj(k -> "x" + k + "^2").collect(Collectors.joining("+"));
         assertThat(((SparseHessian) energy(means, "d=50")).hasEntries()).isFalse();
         assertThat(((SparseHessian) energy("log(" + dense + ")")).hasEntries()).isFalse();
         assertThat(((SparseHessian) energy(dense)).hasEntries()).isTrue();

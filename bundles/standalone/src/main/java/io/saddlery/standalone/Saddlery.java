@@ -66,8 +66,8 @@ public final class Saddlery {
         catalog.add("lennard-jones", new LennardJones());
         catalog.add("morse", new Morse());
         catalog.add("thomson", new Thomson());
-        catalog.add("formula", new FormulaFactory());
-        catalog.add("field", new FieldFactory());
+        catalog.add("formula", new FormulaFactory(new StandardFormats()));
+        catalog.add("field", new FieldFactory(new StandardFormats()));
     }
 
     /** Wires the services. The vector kernels are used if Java runs with {@code --add-modules jdk.incubator.vector}. */
