@@ -17,11 +17,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-fft</artifactId>
-      <version>${hipparchus.fft.version}</version>
-    </dependency>
-    <dependency>
       <groupId>io.saddlery</groupId>
       <artifactId>saddlery-test-support</artifactId>
       <version>${project.version}</version>

@@ -1,14 +1,17 @@
 package io.saddlery.energies;
 
 import io.saddlery.api.LinearOperator;
+import io.saddlery.api.energy.Axis;
 import io.saddlery.api.energy.Defaults;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.Equivalence;
 import io.saddlery.api.energy.ExactHessian;
-import io.saddlery.api.energy.Gridded;
+import io.saddlery.api.energy.Fields;
+import io.saddlery.api.energy.Grid;
 import io.saddlery.api.energy.InnerProduct;
 import io.saddlery.api.energy.Preconditioned;
 import io.saddlery.api.energy.ZeroModes;
+import io.saddlery.linalg.grid.GridSymmetries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +19,7 @@ import java.util.OptionalInt;
 
 /** The mean of kappa/2 |grad u|^2 + (u^2 - 1)^2 / 4 with the five-point Laplacian, in the L2 inner product. Thread-safe. */
 final class AllenCahnEnergy
-        implements Energy, ExactHessian, Preconditioned, InnerProduct, ZeroModes, Equivalence, Gridded, Defaults {
+        implements Energy, ExactHessian, Preconditioned, InnerProduct, ZeroModes, Equivalence, Fields, Defaults {
     // The grid pins a front with a force of about exp(-pi^2 cells); at this width that is below round-off.
     private static final double CELLS_ACROSS_A_FREE_FRONT = 3.5;
 
@@ -25,6 +28,7 @@ final class AllenCahnEnergy
     private final double coupling;
     private final double weight;
     private final ScreenedPoisson smoother;
+    private final Grid grid;
     private final Equivalence matcher;
 
     AllenCahnEnergy(int n, double kappa) {
@@ -33,7 +37,10 @@ final class AllenCahnEnergy
         coupling = kappa * n * n;
         weight = 1.0 / ((double) n * n);
         smoother = new ScreenedPoisson(n, coupling);
-        matcher = new TranslationMatcher(n);
+        grid = new Grid(
+                List.of(new Axis("x", 0, 1, n, Axis.Ends.PERIODIC), new Axis("y", 0, 1, n, Axis.Ends.PERIODIC)),
+                List.of("u"));
+        matcher = GridSymmetries.translations(grid);
     }
 
     @Override
@@ -42,8 +49,8 @@ final class AllenCahnEnergy
     }
 
     @Override
-    public int columns() {
-        return n;
+    public Grid grid() {
+        return grid;
     }
 
     @Override
@@ -107,7 +114,7 @@ final class AllenCahnEnergy
 
     @Override
     public List<double[]> zeroModes(double[] u) {
-        return Math.sqrt(2 * kappa) * n < CELLS_ACROSS_A_FREE_FRONT ? List.of() : GridShifts.of(u, n);
+        return Math.sqrt(2 * kappa) * n < CELLS_ACROSS_A_FREE_FRONT ? List.of() : GridShifts.of(u, grid);
     }
 
     @Override

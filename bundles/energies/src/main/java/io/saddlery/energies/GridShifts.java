@@ -1,11 +1,12 @@
 package io.saddlery.energies;
 
+import io.saddlery.api.energy.Grid;
 import io.saddlery.linalg.Vectors;
+import io.saddlery.linalg.grid.Slope;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The directions in which a periodic field moves when it is translated. */
+/** Chooses the translations of a field on the periodic unit square that count as zero modes. */
 final class GridShifts {
     // Root mean square of the slope. A flatter field is close to one that the shift leaves alone, and there the same
     // direction has real curvature, which a search must be free to follow.
@@ -14,23 +15,10 @@ final class GridShifts {
     private GridShifts() {}
 
     /** The derivatives along the two principal axes of the pattern, without any that nearly vanish. */
-    static List<double[]> of(double[] u, int n) {
-        double[] across = new double[n * n];
-        double[] down = new double[n * n];
-        int[] wrapped =
-                IntStream.range(0, n + 6).map(i -> Math.floorMod(i - 3, n)).toArray();
-        double[] sixthOrder = {45.0 / 60 * n, -9.0 / 60 * n, 1.0 / 60 * n};
-        for (int row = 0; row < n; row++) {
-            for (int reach = 1; reach <= 3; reach++) {
-                int below = wrapped[row + 3 + reach] * n;
-                int above = wrapped[row + 3 - reach] * n;
-                double weight = sixthOrder[reach - 1];
-                for (int i = 0, at = row * n; i < n; i++) {
-                    across[at + i] += weight * (u[at + wrapped[i + 3 + reach]] - u[at + wrapped[i + 3 - reach]]);
-                    down[at + i] += weight * (u[below + i] - u[above + i]);
-                }
-            }
-        }
+    static List<double[]> of(double[] u, Grid grid) {
+        int n = grid.axes().get(0).points();
+        double[] across = Slope.of(grid, new double[1], 0, u).values();
+        double[] down = Slope.of(grid, new double[1], 1, u).values();
         double angle =
                 0.5 * Math.atan2(2 * Vectors.dot(across, down), Vectors.dot(across, across) - Vectors.dot(down, down));
         double cos = Math.cos(angle);

@@ -1,6 +1,7 @@
 package io.saddlery.energies;
 
 import io.saddlery.api.LinearOperator;
+import io.saddlery.linalg.grid.Fourier;
 
 /**
  * The inverse of 1 + c L on a periodic n by n grid, where L is minus the five-point stencil. A Hartley transform of each

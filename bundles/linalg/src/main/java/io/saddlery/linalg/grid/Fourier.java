@@ -1,4 +1,4 @@
-package io.saddlery.energies;
+package io.saddlery.linalg.grid;
 
 import java.util.Arrays;
 import org.hipparchus.transform.DftNormalization;
@@ -9,14 +9,14 @@ import org.hipparchus.transform.TransformType;
  * The discrete Fourier transform of any length. Hipparchus takes only powers of two, so another length is turned into a
  * convolution of such a length, by Bluestein's method. Thread-safe.
  */
-final class Fourier {
+public final class Fourier {
     private final int n;
     private final int size;
     // Each holds the real parts, and then the imaginary ones.
     private final double[][] chirp;
     private final double[][] filter;
 
-    Fourier(int n) {
+    public Fourier(int n) {
         this.n = n;
         size = Integer.bitCount(n) == 1 ? n : 4 * Integer.highestOneBit(n);
         chirp = new double[2][n];
@@ -36,7 +36,7 @@ final class Fourier {
     }
 
     /** X[k] = sum x[j] exp(-2 pi i j k / n), in place. Swapping the two arrays gives n times the inverse. */
-    void forward(double[] real, double[] imaginary) {
+    public void forward(double[] real, double[] imaginary) {
         if (size == n) {
             transform(new double[][] {real, imaginary}, TransformType.FORWARD);
             return;

@@ -1,8 +1,11 @@
-package io.saddlery.energies;
+package io.saddlery.linalg.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.saddlery.api.energy.Axis;
+import io.saddlery.api.energy.Equivalence;
+import io.saddlery.api.energy.Grid;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -10,8 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TranslationMatcherTest {
+class FieldMatcherTest {
     private static final double TOLERANCE = 1e-6;
+
+    private static Equivalence square(int n) {
+        return GridSymmetries.translations(new Grid(
+                List.of(new Axis("x", 0, 1, n, Axis.Ends.PERIODIC), new Axis("y", 0, 1, n, Axis.Ends.PERIODIC)),
+                List.of("u")));
+    }
 
     private static double stripe(double x, double y) {
         return Math.tanh(0.8 * Math.cos(x));
@@ -39,12 +48,12 @@ class TranslationMatcherTest {
     @ParameterizedTest
     @ValueSource(ints = {32, 37})
     void aFieldIsItselfShiftedByAnyFractionOfACell(int n) {
-        TranslationMatcher matcher = new TranslationMatcher(n);
+        Equivalence matcher = square(n);
         Random random = new Random(n);
         for (DoubleBinaryOperator field : List.<DoubleBinaryOperator>of(
-                TranslationMatcherTest::stripe,
-                TranslationMatcherTest::blob,
-                TranslationMatcherTest::ripple,
+                FieldMatcherTest::stripe,
+                FieldMatcherTest::blob,
+                FieldMatcherTest::ripple,
                 (x, y) -> stripe(x + y, 0))) {
             for (int round = 0; round < 10; round++) {
                 double[] a = sample(n, field, 0, 0);
@@ -57,15 +66,13 @@ class TranslationMatcherTest {
 
     @Test
     void turnedAndMirroredFieldsAreOthers() {
-        TranslationMatcher matcher = new TranslationMatcher(32);
+        Equivalence matcher = square(32);
         assertThat(matcher.same(
-                        sample(32, TranslationMatcherTest::stripe, 0, 0),
-                        sample(32, (x, y) -> stripe(y, x), 0, 0),
-                        1e-2))
+                        sample(32, FieldMatcherTest::stripe, 0, 0), sample(32, (x, y) -> stripe(y, x), 0, 0), 1e-2))
                 .isFalse();
         // The mirror image through a point has coefficients of the same sizes.
         assertThat(matcher.same(
-                        sample(32, TranslationMatcherTest::blob, 0, 0), sample(32, (x, y) -> blob(-x, -y), 0, 0), 1e-2))
+                        sample(32, FieldMatcherTest::blob, 0, 0), sample(32, (x, y) -> blob(-x, -y), 0, 0), 1e-2))
                 .isFalse();
     }
 }
