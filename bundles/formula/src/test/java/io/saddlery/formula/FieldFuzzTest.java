@@ -63,11 +63,10 @@ class FieldFuzzTest {
     private static void exercise(Energy energy, String start) {
         double[] x = randomPoint(energy.dimension(), 1);
         SparseHessian exact = (SparseHessian) energy;
-        SparseHessian entries = exact::hessianEntries;
         energy.evaluate(x, new double[x.length]);
         exact.hessian(x).apply(x, new double[x.length], 1);
         if (exact.hasEntries()) {
-            entries.hessian(x).apply(x, new double[x.length], 1);
+            Formulas.byEntries(exact, x).apply(x, new double[x.length], 1);
         }
         if (energy instanceof Constrained constrained) {
             constrained.constraint().retract(x);

@@ -3,10 +3,12 @@ package io.saddlery.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.EnergyRequest;
 import io.saddlery.api.energy.ExactHessian;
 import io.saddlery.api.energy.Fields;
+import io.saddlery.api.energy.HessianEntries;
 import io.saddlery.api.energy.SparseHessian;
 import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.io.DataArray;
@@ -92,8 +94,7 @@ final class Formulas {
         ((ExactHessian) energy).hessian(x).apply(block, products, 2);
         if (energy instanceof SparseHessian sparse && sparse.hasEntries()) {
             double[] fromEntries = new double[2 * d];
-            SparseHessian entriesAlone = sparse::hessianEntries;
-            entriesAlone.hessian(x).apply(block, fromEntries, 2);
+            byEntries(sparse, x).apply(block, fromEntries, 2);
             double size = Arrays.stream(products).map(Math::abs).max().orElseThrow();
             assertThat(fromEntries).as(what).containsExactly(products, within(1e-11 * (1 + size)));
         }
@@ -116,6 +117,16 @@ final class Formulas {
                 assertClose(products[j * d + i], (gradientAhead[i] - gradientBehind[i]) / (2 * h), what);
             }
         }
+    }
+
+    /** Products that go through the entries, in place of the energy's own. */
+    static LinearOperator byEntries(SparseHessian energy, double[] x) {
+        return new SparseHessian() {
+            @Override
+            public void hessianEntries(double[] at, HessianEntries entries) {
+                energy.hessianEntries(at, entries);
+            }
+        }.hessian(x);
     }
 
     private static void assertClose(double exact, double differenced, String what) {
