@@ -114,10 +114,11 @@ final class Subscripts {
         while (checkedSums < sums.size()) {
             countTerms(sums.get(checkedSums++), 0);
         }
-        Set<List<Object>> checked = new HashSet<>();
+        Set<List<Expr>> checked = new HashSet<>();
         while (checkedUses < uses.size()) {
             Use use = uses.get(checkedUses++);
-            List<Object> key = new ArrayList<>(List.of(use.expr(), use.length()));
+            List<Expr> key = new ArrayList<>(
+                    List.of(use.expr(), algebra.constant(use.length().orElse(0))));
             use.ranges().forEach(range -> key.add(range.counter()));
             if (checked.add(key)) {
                 checkSubscript(use, evaluator(use.expr()), 0);

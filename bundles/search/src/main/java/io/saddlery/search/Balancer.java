@@ -2,11 +2,13 @@ package io.saddlery.search;
 
 import io.saddlery.linalg.DenseForm;
 import io.saddlery.linalg.Vectors;
+import io.saddlery.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds unknowns whose lengths differ widely, and the factors that stretch them to a common one. The factors give each row
@@ -25,17 +27,25 @@ final class Balancer {
     private final EnergyObjective objective;
     private final WorkingPoint point;
     private final int n;
+    private final @Nullable SparseMatrix entries;
     private final RandomGenerator random = new SplittableRandom(1);
 
     Balancer(EnergyObjective objective, WorkingPoint point) {
         this.objective = objective;
         this.point = point;
         n = objective.dimension();
+        entries = objective.mayBeStretched()
+                ? objective
+                        .sparsity
+                        .at(point)
+                        .map(known -> known.parts().sparse())
+                        .orElse(null)
+                : null;
     }
 
     /** The factor of each unknown, with 1 for the shortest; nothing if they are alike. */
     Optional<double[]> factors(Reach reach) {
-        if (!objective.mayBeStretched() || !mayBeUneven(reach)) {
+        if (!objective.mayBeStretched() || (entries == null && !mayBeUneven(reach))) {
             return Optional.empty();
         }
         if (!objective.hasEnergy()) {
@@ -94,14 +104,17 @@ final class Balancer {
         double[] matrix = n <= DENSE ? DenseForm.of(objective.hessian(point)).matrix() : new double[0];
         double common = 0;
         double[] rows = new double[n];
+        boolean exact = n <= DENSE || entries != null;
         for (int round = 0; round < (n <= DENSE ? 10 * MOST_ROUNDS : MOST_ROUNDS); round++) {
-            rows = n <= DENSE ? rowsOf(matrix, factors) : sampledRows(factors, PROBES);
+            rows = n <= DENSE
+                    ? rowsOf(matrix, factors)
+                    : entries != null ? entries.rowNorms(factors) : sampledRows(factors, PROBES);
             common = Vectors.largest(rows, n);
             double spread =
                     common / Arrays.stream(rows).filter(row -> row > 0).min().orElse(common);
             // Sampled rows differ by chance alone, so the last round takes more samples.
-            boolean last = n <= DENSE ? spread < 1.1 : spread < 10 * Math.cbrt(n);
-            if (last && n > DENSE && round > 0) {
+            boolean last = n <= DENSE ? spread < 1.1 : exact ? spread < 4 : spread < 10 * Math.cbrt(n);
+            if (last && !exact && round > 0) {
                 rows = sampledRows(factors, 2 * PROBES);
             }
             for (int i = 0; i < n; i++) {

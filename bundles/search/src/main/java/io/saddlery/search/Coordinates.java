@@ -92,6 +92,20 @@ final class Coordinates {
         return roots.length == 0;
     }
 
+    /** For each unknown, its working coordinate; negative if it is fixed. */
+    int[] places() {
+        int[] places = new int[start.length];
+        Arrays.setAll(places, i -> fixed.length == 0 ? i : Arrays.binarySearch(free, i));
+        return places;
+    }
+
+    /** The unit of each working coordinate, in the user's. */
+    double[] units() {
+        double[] units = new double[dimension()];
+        Arrays.setAll(units, i -> 1 / (isUniform() ? commonRoot : roots[fixed.length == 0 ? i : free[i]]));
+        return units;
+    }
+
     /** A copy of the start, which holds the fixed coordinates' values. */
     double[] newUserPosition() {
         return start.clone();
@@ -107,8 +121,7 @@ final class Coordinates {
         if (fixed.length == 0) {
             return chart;
         }
-        int[] places = new int[start.length];
-        Arrays.setAll(places, i -> Arrays.binarySearch(free, i));
+        int[] places = places();
         return working -> {
             double[] user = newUserPosition();
             toUser(working, 0, user);

@@ -1,5 +1,6 @@
 package io.saddlery.search;
 
+import io.saddlery.api.energy.ZeroModes;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.GramSchmidt;
 import io.saddlery.linalg.SymmetricEigen;
@@ -12,10 +13,34 @@ final class DeclaredModes {
     // Squared lengths relative to the longest mode's; the turn of a linear molecule about its axis falls below this.
     private static final double NEGLIGIBLE = 1e-12;
 
+    /**
+     * A fading mode shorter than this share of the problem's length has real curvature, which a search must be free to
+     * follow. At a stationary point it has none, unless the pattern itself is round-off.
+     */
+    private static final double FADED = 0.05;
+
+    private static final double FADED_AT_REST = 1e-3;
+    /** Once this share of the gradient lies along the modes, a grid is pinning the pattern, and a step must shift it. */
+    private static final double PINNED = 0.7;
+
     private DeclaredModes() {}
 
+    /** The modes at a point that steps and readings stay orthogonal to. */
+    static double[] at(WorkingPoint point, ZeroModes declared, EnergyObjective objective) {
+        Blocks blocks = objective.blocks;
+        List<double[]> modes = declared.zeroModes(point.userPosition);
+        if (!declared.fading() || modes.isEmpty()) {
+            return orthonormal(modes, 0, objective.coordinates, blocks);
+        }
+        double shortest = (objective.isVerifying() ? FADED_AT_REST : FADED) * objective.length();
+        double[] basis = orthonormal(modes, shortest, objective.coordinates, blocks);
+        double[] slopes = new double[basis.length / blocks.length()];
+        blocks.gram(basis, slopes.length, point.gradient, 1, slopes);
+        return !objective.isVerifying() && Vectors.norm(slopes) > PINNED * point.gradientNorm ? new double[0] : basis;
+    }
+
     /** Of the modes' span, only the part that leaves the fixed coordinates alone remains a symmetry. */
-    static double[] orthonormal(List<double[]> modes, Coordinates coordinates, Blocks blocks) {
+    private static double[] orthonormal(List<double[]> modes, double shortest, Coordinates coordinates, Blocks blocks) {
         int m = modes.size();
         if (m == 0) {
             return new double[0];
@@ -47,7 +72,7 @@ final class DeclaredModes {
         double[] gram = new double[loose * loose];
         blocks.gram(working, loose, working, loose, gram);
         eigen.solve(gram, loose, values);
-        int dropped = countBelow(values, loose, NEGLIGIBLE * longestWorking);
+        int dropped = countBelow(values, loose, shortest > 0 ? shortest * shortest : NEGLIGIBLE * longestWorking);
         double[] basis = blocks.allocate(loose - dropped);
         blocks.combine(
                 working, loose, Arrays.copyOfRange(gram, dropped * loose, loose * loose), 0, basis, loose - dropped);

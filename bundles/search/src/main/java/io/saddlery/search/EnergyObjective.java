@@ -17,6 +17,7 @@ import io.saddlery.api.search.CallInterceptor;
 import io.saddlery.api.search.HessianMode;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchSettings;
+import io.saddlery.api.solver.AssembledHessian;
 import io.saddlery.api.solver.Objective;
 import io.saddlery.api.solver.Point;
 import io.saddlery.geometry.AtomDistances;
@@ -44,6 +45,7 @@ final class EnergyObjective implements Objective {
     final double[] stretch;
 
     final CallCounter calls;
+    final Sparsity sparsity;
     final CallInterceptor interceptor;
     private final Problem problem;
     private final SearchSettings settings;
@@ -89,6 +91,7 @@ final class EnergyObjective implements Objective {
         }
         sharedGradient = new double[coordinates.isIdentity() ? 0 : coordinates.userDimension()];
         hessian = new LocalHessian(this);
+        sparsity = new Sparsity(this);
     }
 
     @Override
@@ -146,6 +149,20 @@ final class EnergyObjective implements Objective {
     public LocalHessian hessian(Point point) {
         hessian.moveTo((WorkingPoint) point);
         return hessian;
+    }
+
+    @Override
+    public Optional<AssembledHessian> assembledHessian(Point point) {
+        return hessian(point).assembled();
+    }
+
+    /** The energy's work arrays no longer hold what its last evaluation left. */
+    void energyWasUsed() {
+        hessian.energyWasCalled(null);
+    }
+
+    int threads() {
+        return settings.threads();
     }
 
     @Override
@@ -219,6 +236,10 @@ final class EnergyObjective implements Objective {
     @Override
     public long hessianProducts() {
         return calls.products();
+    }
+
+    boolean isVerifying() {
+        return verifying;
     }
 
     void setVerifying(boolean now) {

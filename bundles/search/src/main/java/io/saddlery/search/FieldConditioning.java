@@ -38,8 +38,8 @@ final class FieldConditioning {
         double[] margins = Arrays.stream(errors)
                 .map(error -> Math.max(error, reading.threshold()))
                 .toArray();
-        Reading judged =
-                new Reading(pairs, errors, margins, reading.declared(), size, reading.threshold(), 0, reading.doubt());
+        Reading judged = new Reading(
+                pairs, errors, margins, reading.declared(), 0, size, reading.threshold(), 0, reading.doubt());
         double vaguest = IntStream.range(0, margins.length)
                 .filter(j -> judged.sign(j) == 0)
                 .mapToDouble(j -> margins[j])

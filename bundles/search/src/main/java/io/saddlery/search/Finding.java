@@ -25,7 +25,8 @@ record Finding(Reading reading, int[] signs, double distance, Verdict.Fault faul
 
     /** The counts, with the eigenpairs as the user is to see them. */
     Verdict verdict(EnergyObjective objective, LocalHessian hessian) {
-        int negative = (int) Arrays.stream(signs).filter(sign -> sign < 0).count();
+        int negative = reading.unlisted()
+                + (int) Arrays.stream(signs).filter(sign -> sign < 0).count();
         int zero = (int) Arrays.stream(signs).filter(sign -> sign == 0).count();
         PlainSpectrum plain = PlainSpectrum.of(objective, hessian, reading, signs);
         double[] values = plain.pairs().values();

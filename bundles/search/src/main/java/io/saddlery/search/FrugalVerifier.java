@@ -127,6 +127,7 @@ final class FrugalVerifier {
                 errors,
                 margins,
                 objective.dimension() - samples.free,
+                0,
                 check.scale(),
                 ZERO * check.scale(),
                 chance,

@@ -6,10 +6,16 @@ import io.saddlery.api.energy.ModelHessian;
 import io.saddlery.api.energy.Preconditioned;
 import io.saddlery.api.energy.ZeroModes;
 import io.saddlery.api.search.HessianMode;
+import io.saddlery.api.solver.AssembledHessian;
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.linalg.Blocks;
+import io.saddlery.linalg.GramSchmidt;
 import io.saddlery.linalg.NotFiniteException;
+import io.saddlery.linalg.Vectors;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The Hessian at one point, on the directions that are neither forbidden by a constraint nor declared zero modes. */
@@ -47,7 +53,7 @@ final class LocalHessian implements EigenProblem {
     }
 
     /** An energy may reuse the arrays behind its exact operator at its next call. */
-    void energyWasCalled(WorkingPoint at) {
+    void energyWasCalled(@Nullable WorkingPoint at) {
         exact = null;
         lastEvaluated = at;
     }
@@ -61,10 +67,30 @@ final class LocalHessian implements EigenProblem {
     double[] zeroModes() {
         if (zeroModes == null) {
             zeroModes = objective.energy instanceof ZeroModes declared
-                    ? DeclaredModes.orthonormal(declared.zeroModes(point().userPosition), coordinates, blocks)
+                    ? DeclaredModes.at(point(), declared, objective)
                     : objective.heldTotals();
         }
         return zeroModes;
+    }
+
+    /** This Hessian as a matrix that can be factored, if it is one. */
+    Optional<AssembledHessian> assembled() {
+        Sparsity sparsity = objective.sparsity;
+        return sparsity.factorableAt(point())
+                .map(entries -> new SparseLocalHessian(entries, sparsity, excluded(), blocks));
+    }
+
+    /** The constraint's normals and the zero modes, as an orthonormal block. */
+    private double[] excluded() {
+        int normals = objective.manifold == null ? 0 : objective.manifold.equations();
+        int modes = zeroModes().length / n;
+        double[] block = blocks.allocate(normals + modes);
+        blocks.randomise(block, normals, new SplittableRandom(1));
+        double[] tangents = Arrays.copyOf(block, normals * n);
+        projectOntoTangents(point(), tangents, normals);
+        Vectors.add(-1, tangents, 0, block, 0, tangents.length);
+        blocks.copy(zeroModes(), 0, block, normals, modes);
+        return Arrays.copyOf(block, n * new GramSchmidt(blocks).orthonormalise(block, normals + modes));
     }
 
     private WorkingPoint point() {
@@ -114,6 +140,11 @@ final class LocalHessian implements EigenProblem {
     /** The products before projection, with any differences taken over {@code stretch} times their usual length. */
     void applyUnrestricted(double[] block, double[] result, int count, double stretch) {
         if (count == 0) {
+            return;
+        }
+        Assembly entries = objective.sparsity.known(point());
+        if (entries != null) {
+            entries.apply(block, result, count);
             return;
         }
         if (objective.mode == HessianMode.EXACT) {
@@ -222,12 +253,20 @@ final class LocalHessian implements EigenProblem {
 
     @Override
     public boolean preconditioned() {
+        return hasOwnPreconditioner() || objective.sparsity.multigrid(point()).isPresent();
+    }
+
+    private boolean hasOwnPreconditioner() {
         return objective.energy instanceof Preconditioned || objective.energy instanceof ModelHessian;
     }
 
     @Override
     public void precondition(double[] block, int count) {
-        if (!preconditioned()) {
+        if (!hasOwnPreconditioner()) {
+            objective.sparsity.multigrid(point()).ifPresent(multigrid -> {
+                multigrid.apply(block, block, count);
+                restrict(block, count);
+            });
             return;
         }
         if (preconditioner == null) {

@@ -2,6 +2,7 @@ package io.saddlery.search;
 
 import io.saddlery.api.InvalidInputException;
 import io.saddlery.api.energy.Constraint;
+import io.saddlery.api.energy.HessianEntries;
 import io.saddlery.linalg.Vectors;
 import java.util.Arrays;
 
@@ -25,7 +26,9 @@ final class Manifold {
         int all = constraint.equations(moved.length);
         constraint.retract(moved);
         if (!Double.isFinite(Vectors.norm(moved))) {
-            throw new InvalidInputException("The start cannot be moved onto the constraint; give one nearer to it.");
+            throw new InvalidInputException(
+                    "The start cannot be moved onto the constraint; give one nearer to it. The equations must also be independent"
+                            + " there and have a slope, which a norm has not at 0.");
         }
         equations = all - equationsAmong(coordinates.fixed());
     }
@@ -60,6 +63,10 @@ final class Manifold {
 
     void project(double[] x, double[] vector) {
         constraint.project(x, vector);
+    }
+
+    boolean curvatureEntries(double[] x, double[] gradient, HessianEntries entries) {
+        return constraint.curvatureEntries(x, gradient, entries);
     }
 
     /** Adds what the manifold's curvature gives to a Hessian product: the change of the projector along v, on g. */

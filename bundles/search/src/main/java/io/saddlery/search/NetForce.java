@@ -21,8 +21,7 @@ final class NetForce {
         if (!(objective.costly && objective.energy instanceof Atomic && objective.energy instanceof ZeroModes rigid)) {
             return 0;
         }
-        double[] modes =
-                DeclaredModes.orthonormal(rigid.zeroModes(point.userPosition), objective.coordinates, objective.blocks);
+        double[] modes = DeclaredModes.at(point, rigid, objective);
         double[] parts = new double[modes.length / objective.dimension()];
         objective.blocks.deflate(modes, parts.length, point.gradient, 1, parts);
         return Vectors.norm(parts);

@@ -1,8 +1,10 @@
 package io.saddlery.search;
 
+import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Atomic;
 import io.saddlery.geometry.AtomDistances;
 import io.saddlery.linalg.Vectors;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -40,6 +42,8 @@ record Reach(double length, double[] direction, double[] change) {
 
     private static final double LEVEL = 0.02;
     private static final int MOST_TRIALS = 14;
+    /** After one smoothing, the gradient's change along the line would still be as rough as the gradient. */
+    private static final int SMOOTHINGS = 2;
 
     static Reach stated(double length) {
         return new Reach(length, new double[0], new double[0]);
@@ -63,6 +67,7 @@ record Reach(double length, double[] direction, double[] change) {
         private final WorkingPoint probe;
         private final double[] direction;
         private final double[] change;
+        private final double slope;
         private double curvature;
 
         Line(EnergyObjective objective, WorkingPoint point) {
@@ -73,12 +78,25 @@ record Reach(double length, double[] direction, double[] change) {
             direction = Vectors.unit(point.gradient)
                     .or(() -> Vectors.unit(Vectors.gaussian(change.length, new SplittableRandom(1))))
                     .orElseThrow();
-            objective.blocks.scale(-1, direction, 0);
+            Optional<LinearOperator> smoother = objective.sparsity.smoother(point);
+            smoother.ifPresent(this::smoothen);
+            slope = smoother.isEmpty() ? point.gradientNorm : Math.abs(Vectors.dot(direction, point.gradient));
+            objective.blocks.scale(Vectors.dot(direction, point.gradient) < 0 ? 1 : -1, direction, 0);
+        }
+
+        /** On a fine grid the gradient is mostly stiff modes, along which the energy is quadratic for a long way. */
+        private void smoothen(LinearOperator smoother) {
+            double[] smooth = direction.clone();
+            for (int pass = 0; pass < SMOOTHINGS; pass++) {
+                smoother.apply(smooth, change, 1);
+                smooth = Vectors.unit(change).orElse(smooth);
+            }
+            System.arraycopy(smooth, 0, direction, 0, smooth.length);
         }
 
         Reach measure() {
             double size = sizeAlongLine();
-            double fall = Math.abs(point.energy) / point.gradientNorm;
+            double fall = Math.abs(point.energy) / slope;
             double first = size > 0 ? FIRST_SHARE * size : fall > 0 && Double.isFinite(fall) ? FIRST_SHARE * fall : 0.1;
             // A long difference is given for a noisy gradient, and noise would pass for a change of shape.
             double shortest = 30 * objective.statedDifferenceLength().orElse(0);
@@ -118,7 +136,7 @@ record Reach(double length, double[] direction, double[] change) {
         }
 
         private double newtonLength() {
-            return curvature > 0 ? point.gradientNorm / curvature : 0;
+            return curvature > 0 ? slope / curvature : 0;
         }
 
         /** The size of the unknowns that the line moves. */
@@ -139,7 +157,7 @@ record Reach(double length, double[] direction, double[] change) {
             }
             Vectors.move(probe.gradient, -1, point.gradient, change);
             curvature = Vectors.norm(change) / distance;
-            double size = point.gradientNorm + curvature * distance;
+            double size = slope + curvature * distance;
             double byEnergy = departureOfEnergy(distance, size);
             // A line across many hills ends at about the height where it began, and so may pass for a parabola.
             boolean level = Math.abs(probe.energy - point.energy) < LEVEL * size * distance;

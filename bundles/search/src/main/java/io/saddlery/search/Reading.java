@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  * @param errors an estimate of each eigenvalue's error
  * @param margins for each eigenvalue, the size below which it cannot be told from zero
  * @param declared how many declared zero modes were left out
+ * @param unlisted how many negative eigenvalues were counted beyond these pairs
  * @param scale the size of the Hessian
  * @param threshold a curvature below this is lost in the round-off or the noise of a single product
  * @param missChance if there were a further negative eigenvalue, about the chance that it was missed
@@ -22,6 +23,7 @@ record Reading(
         double[] errors,
         double[] margins,
         int declared,
+        int unlisted,
         double scale,
         double threshold,
         double missChance,
@@ -60,6 +62,14 @@ record Reading(
     /** The same with a doubt, unless it has one already. */
     Reading doubting(String reason) {
         return new Reading(
-                pairs, errors, margins, declared, scale, threshold, missChance, doubt.or(() -> Optional.of(reason)));
+                pairs,
+                errors,
+                margins,
+                declared,
+                unlisted,
+                scale,
+                threshold,
+                missChance,
+                doubt.or(() -> Optional.of(reason)));
     }
 }

@@ -65,6 +65,9 @@ final class SearchRun {
         rule = new StoppingRule(problem, settings);
         walk = new SearchWalk(
                 new EnergyObjective(kernels, problem, settings, calls), problem, settings, rule, participants::solver);
+        if (!adaptive) {
+            walk.objective().sparsity.keepForVerification();
+        }
     }
 
     SearchResult run(@Nullable SearchState state) {
@@ -359,6 +362,7 @@ final class SearchRun {
         Map<String, double[]> arrays = new TreeMap<>();
         walk.save(arrays);
         rule.save(arrays);
+        walk.objective().sparsity.save(arrays);
         if (choice != null) {
             choice.save(arrays);
         }
@@ -373,6 +377,7 @@ final class SearchRun {
         choice = IndexChoice.restore(arrays);
         walk = walk.restored(state, choice == null ? walk.index() : choice.index());
         rule.restore(arrays);
+        walk.objective().sparsity.restoreJudgement(arrays);
         evaluateStart();
         // An unbroken run has paid for these already.
         walk.objective().heldTotals();
@@ -380,6 +385,7 @@ final class SearchRun {
         runaway = new Runaway(arrays.getOrDefault("first-gradient", new double[] {walk.current().gradientNorm})[0]);
         leftBehind = arrays.getOrDefault("left-behind", leftBehind);
         freshModel = !MethodState.restore(stepper, arrays);
+        walk.objective().sparsity.restore(arrays);
         calls.reset(state.evaluations());
         settings.maxCalls().ifPresent(calls::limitTo);
         if (freshModel) {

@@ -110,6 +110,7 @@ final class Sharpener {
                 sorted.stream().mapToDouble(mode -> mode.error).toArray(),
                 sorted.stream().mapToDouble(mode -> mode.margin).toArray(),
                 reading.declared(),
+                reading.unlisted(),
                 reading.scale(),
                 reading.threshold(),
                 reading.missChance(),

@@ -1,6 +1,7 @@
 package io.saddlery.search;
 
 import io.saddlery.api.search.HessianMode;
+import io.saddlery.api.solver.AssembledHessian;
 import io.saddlery.api.solver.Point;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.Davidson;
@@ -42,6 +43,7 @@ final class SpectrumMeter {
     // Whether the positive pairs are measured only as far as the index needs, and so are not fit to show.
     private final boolean rough;
     private int wanted;
+    private boolean assembled;
 
     /** {@code listed} says that the user has asked for the eigenvalues themselves. */
     SpectrumMeter(
@@ -70,16 +72,38 @@ final class SpectrumMeter {
     Reading read(Point point) {
         LocalHessian hessian = hessianAt(point);
         int free = hessian.freeDimension();
+        // With the entries at hand, no product below is a call.
+        assembled = objective.sparsity.at((WorkingPoint) point).isPresent();
         boolean dense = free <= (rough ? DENSE_IF_ROUGH : objective.costly ? DENSE_IF_COSTLY : DENSE)
                 || !hessian.symmetric()
                 || denseIsCheaper(free, wanted);
-        Reading reading = sharpened(hessian, dense ? dense(hessian) : iterative(hessian));
+        Reading reading =
+                sharpened(hessian, dense ? dense(hessian) : byInertia(hessian).orElseGet(() -> iterative(hessian)));
         if (reading.count() < free && reading.doubt().isEmpty() && reading.sign(reading.count() - 1) <= 0) {
             // The sharper look has shown the highest pair to be a zero, so there may be more.
             want(2 * reading.count());
             return read(point);
         }
         return reading;
+    }
+
+    private Optional<Reading> byInertia(LocalHessian hessian) {
+        // A matrix of zeros has no scale to shift it by.
+        AssembledHessian matrix =
+                hessian.assembled().filter(found -> found.size() > 0).orElse(null);
+        if (matrix == null) {
+            return Optional.empty();
+        }
+        InertiaMeter meter = new InertiaMeter(matrix, hessian.zeroModes().length / blocks.length(), blocks, random);
+        int count = Math.max(wanted, meter.low() + 1);
+        if (denseIsCheaper(hessian.freeDimension(), count)) {
+            return Optional.of(dense(hessian));
+        }
+        if (count > wanted && (count > MOST_PAIRS || !MemoryNeed.fitsPairs(blocks.length(), count))) {
+            return Optional.of(meter.readInPart());
+        }
+        wanted = count;
+        return meter.read(count);
     }
 
     private Reading sharpened(LocalHessian hessian, Reading reading) {
@@ -138,6 +162,7 @@ final class SpectrumMeter {
                 Arrays.stream(unconverged).map(own -> own + error).toArray(),
                 Arrays.stream(unconverged).map(own -> threshold).toArray(),
                 hessian.zeroModes().length / blocks.length(),
+                0,
                 scale,
                 threshold,
                 pairs.values().length == hessian.freeDimension() ? 0 : risk(),
@@ -173,7 +198,8 @@ final class SpectrumMeter {
     }
 
     private double threshold(double scale, double noise) {
-        return Math.max(scale * (objective.manifold == null ? ROUND_OFF : ROUND_OFF_ON_MANIFOLD), 3 * noise);
+        return Math.max(
+                scale * (objective.manifold == null || assembled ? ROUND_OFF : ROUND_OFF_ON_MANIFOLD), 3 * noise);
     }
 
     private Reading iterative(LocalHessian hessian) {

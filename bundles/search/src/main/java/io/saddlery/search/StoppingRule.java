@@ -93,6 +93,12 @@ final class StoppingRule {
                     .applyUnrestricted(Vectors.unit(point.gradient).orElseThrow(), product, 1, 1);
             retune(Vectors.norm(product), length, point);
         }
+        allowForRoundOff(objective);
+    }
+
+    /** On a fine grid, rounding the position to doubles alone leaves more than the usual tolerance. */
+    private void allowForRoundOff(EnergyObjective objective) {
+        own = Math.max(own, objective.sparsity.roundOff());
     }
 
     /** Takes the curvature from the step just made. The short steps of a fixed method are looked at only now and then. */
@@ -110,6 +116,7 @@ final class StoppingRule {
         if (Double.isFinite(curvature)) {
             retune(stiffest > 0 ? Math.min(curvature, stiffest) : curvature, length, now);
         }
+        allowForRoundOff(walk.objective());
     }
 
     private void retune(double curvature, double length, WorkingPoint point) {

@@ -27,6 +27,14 @@ public interface Objective {
      */
     EigenProblem hessian(Point point);
 
+    /**
+     * The energy's {@link io.saddlery.api.energy.SparseHessian} at an evaluated point, if it has one that is sparse enough to
+     * pay and small enough to factor. It counts as the products from which it could be read off.
+     */
+    default Optional<AssembledHessian> assembledHessian(Point point) {
+        return Optional.empty();
+    }
+
     /** The energy's {@link ModelHessian} at a point, if it has one. */
     Optional<LinearOperator> modelHessian(Point point);
 

@@ -20,9 +20,7 @@ final class Attempt {
     // A path has plunged when its slope and its fall are this many times what the curvature at its start led one to
     // expect.
     private static final double PLUNGE = 1e4;
-    // So does a path from far out on a tail into a well. Until one has shown that there is no floor, they may fall this
-    // far.
-    private static final double BOTTOMLESS = 1e100;
+
     // A step and a gradient below this share of the length and of the force are all but zero.
     private static final double ON_THE_SPOT = 1e-4;
     // Long steps at such a gradient, this many lengths away, are a drift along a tail.
@@ -31,6 +29,9 @@ final class Attempt {
     private static final double FULL_STEP = 0.1;
 
     private final Walk walk;
+    // A path from far out on a tail into a well plunges too. Until one has shown that there is no floor, they may fall
+    // this far.
+    private final double bottomless;
     private final double[] lapStart;
     private double[] origin;
     private double firstGradient;
@@ -46,7 +47,8 @@ final class Attempt {
     private double lapSteps;
     private double lapLength;
 
-    Attempt(Walk walk) {
+    Attempt(Walk walk, double bottomless) {
+        this.bottomless = bottomless;
         this.walk = walk;
         lapStart = new double[walk.objective().dimension()];
         origin = new double[lapStart.length];
@@ -99,7 +101,7 @@ final class Attempt {
         // Close to a stiff saddle in many unknowns, the gradient may stay level for many steps.
         boolean wandering = (circling || idleSteps > PATIENCE) && !(isOnTheSpot() && idleSteps < origin.length / 4.0);
         return driftSteps > 2 * PATIENCE + origin.length
-                || hasFallenBy(floorless ? PLUNGE : BOTTOMLESS)
+                || hasFallenBy(floorless ? PLUNGE : bottomless)
                 || far
                 || wandering
                 || fruitlessSteps > 10.0 * (PATIENCE + origin.length)

@@ -64,6 +64,10 @@ public final class Auto implements Integrator {
                 && walk.objective().chart(walk.current()).isPresent()) {
             return new CurvedModel(walk, blocks, noise);
         }
+        if (!walk.eigenSolverChosen()
+                && walk.objective().assembledHessian(walk.current()).isPresent()) {
+            return new SparseModel(walk, blocks);
+        }
         boolean dense = n <= (walk.costly() ? DENSE_IF_COSTLY : DENSE) && !walk.eigenSolverChosen();
         return dense ? new DenseModel(walk, blocks) : new MatrixFreeModel(walk, blocks);
     }

@@ -44,7 +44,7 @@ final class AutoStepper implements Stepper {
         this.blocks = blocks;
         this.model = model;
         trust = new TrustRegion(walk, blocks, model);
-        attempt = new Attempt(walk);
+        attempt = new Attempt(walk, model.deepestFall());
         kick = new Kick(walk, blocks);
         route = new Route(walk);
     }

@@ -28,6 +28,11 @@ interface CurvatureModel {
         return 0.2;
     }
 
+    /** By what factor the slope may grow in a fall before the energy is taken to have no floor. Each factor of e takes a step. */
+    default double deepestFall() {
+        return 1e100;
+    }
+
     /** How far the evaluated trial point is from the prediction for that step: 0 is exact, and 1 is useless. */
     double error(double[] step);
 

@@ -185,7 +185,8 @@ final class CurvedModel implements CurvatureModel {
         matrix.parts(seen.change(), changes);
         double length = lengthOf(step, blocks);
         double trapezoid = Vectors.dot(seen.step(), Vectors.plus(metric().slopes(), 0.5, seen.change()));
-        double error = Forecast.ofModes(matrix, uphill, slopes, amounts, Vectors.plus(slopes, 1, changes))
+        double error = Forecast.ofModes(
+                        matrix.values(), matrix.free(), uphill, slopes, amounts, Vectors.plus(slopes, 1, changes))
                 .error(walk, length, trapezoid);
         boolean fault = error > TrustRegion.POOR && length < SHORT * walk.length();
         distrust = fault ? distrust + FAULT : Math.max(0, distrust - 1);

@@ -260,7 +260,8 @@ final class DenseModel implements CurvatureModel {
     @Override
     public double error(double[] step) {
         blocks.gram(matrix.vectors(), matrix.free(), walk.trial().gradient(), 1, overlaps);
-        return Forecast.ofModes(matrix, uphill, slopes, amounts, overlaps).error(walk, blocks, step);
+        return Forecast.ofModes(matrix.values(), matrix.free(), uphill, slopes, amounts, overlaps)
+                .error(walk, blocks, step);
     }
 
     @Override

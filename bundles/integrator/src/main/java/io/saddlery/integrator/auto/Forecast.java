@@ -16,13 +16,14 @@ record Forecast(double expected, double slopeErrors) {
     // through.
     private static final double SHORT = 3e-3;
 
-    /** For a step of these amounts along a matrix's modes, from the slopes along them before and after. */
-    static Forecast ofModes(SecantMatrix matrix, int uphill, double[] before, double[] amounts, double[] after) {
+    /** For a step of these amounts along some modes, from the slopes along them before and after. */
+    static Forecast ofModes(
+            double[] curvatures, int count, int uphill, double[] before, double[] amounts, double[] after) {
         double expected = 0;
         double upError = 0;
         double downError = 0;
-        for (int i = 0; i < matrix.free(); i++) {
-            double bend = matrix.values()[i] * amounts[i];
+        for (int i = 0; i < count; i++) {
+            double bend = curvatures[i] * amounts[i];
             expected += Math.abs(amounts[i] * (before[i] + 0.5 * bend));
             double missed = amounts[i] * (after[i] - before[i] - bend);
             upError += i < uphill ? missed : 0;

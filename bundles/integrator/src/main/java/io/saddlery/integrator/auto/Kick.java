@@ -1,5 +1,6 @@
 package io.saddlery.integrator.auto;
 
+import io.saddlery.api.solver.AssembledHessian;
 import io.saddlery.api.solver.EigenProblem;
 import io.saddlery.api.solver.Walk;
 import io.saddlery.linalg.Blocks;
@@ -7,6 +8,8 @@ import io.saddlery.linalg.Davidson;
 import io.saddlery.linalg.Eigenpairs;
 import io.saddlery.linalg.GramSchmidt;
 import io.saddlery.linalg.Vectors;
+import io.saddlery.linalg.sparse.ShiftInvert;
+import java.util.Optional;
 
 /** Moves the walk away from its current point along a straight line, to where the energy has a different shape. */
 final class Kick {
@@ -31,6 +34,8 @@ final class Kick {
         if (!hessian.symmetric() || hessian.freeDimension() <= 4 * count) {
             return Eigenpairs.dense(hessian);
         }
+        Optional<AssembledHessian> assembled = walk.objective().assembledHessian(walk.current());
+        hessian = assembled.isPresent() ? ShiftInvert.nearZero(assembled.get(), -1) : hessian;
         Davidson davidson = new Davidson(blocks, count);
         davidson.fill(hessian, count, walk.random());
         davidson.solve(hessian, value -> 0.3 * Math.abs(value), 100 * count);

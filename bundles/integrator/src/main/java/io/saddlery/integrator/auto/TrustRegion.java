@@ -7,7 +7,7 @@ import io.saddlery.linalg.Blocks;
 final class TrustRegion {
 
     // Bounds on CurvatureModel.error: grow the radius, shrink it, and take the step back.
-    private static final double GOOD = 0.25;
+    static final double GOOD = 0.25;
     static final double POOR = 0.75;
     private static final double USELESS = 2;
     private static final double GROW = 1.75;

@@ -1,5 +1,6 @@
 package io.saddlery.landscape.search;
 
+import io.saddlery.api.energy.Fields;
 import io.saddlery.api.energy.Preconditioned;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.SearchSettings;
@@ -77,7 +78,8 @@ final class TrialSearch {
         }
         double[] direction = Vectors.gaussian(objective.dimension(), run.random);
         hessian.restrict(direction, 1);
-        if (run.job.problem().energy() instanceof Preconditioned) {
+        if (run.job.problem().energy() instanceof Preconditioned
+                || run.job.problem().energy() instanceof Fields) {
             // On a fine grid, plain noise would excite only stiff modes, which relax straight back.
             hessian.precondition(direction, 1);
             hessian.precondition(direction, 1);
