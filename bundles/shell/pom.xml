@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>io.saddlery</groupId>
+      <artifactId>saddlery-linalg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlery</groupId>
       <artifactId>saddlery-geometry</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,6 +1,7 @@
 package io.saddlery.formats;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.io.DataArray;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -26,6 +27,10 @@ final class Npy {
     }
 
     static Table read(FileContent content) {
+        return Shapes.table(content.source(), readArray(content));
+    }
+
+    static DataArray readArray(FileContent content) {
         Source source = content.source();
         ByteBuffer bytes = ByteBuffer.wrap(content.bytes()).order(ByteOrder.LITTLE_ENDIAN);
         String header = header(source, bytes);
@@ -37,9 +42,7 @@ final class Npy {
         boolean byColumns =
                 entry(source, header, "fortran_order", "(True|False)").equals("True");
         int[] shape = shape(source, entry(source, header, "shape", "\\(([^()]*)\\)"));
-        int rows = shape.length == 2 ? shape[0] : 1;
-        int columns = shape.length == 0 ? 1 : shape[shape.length - 1];
-        double[] values = new double[source.allow((long) rows * columns)];
+        double[] values = new double[Arrays.stream(shape).reduce(1, (a, b) -> source.allow((long) a * b))];
         int width = type.charAt(2) - '0';
         if (bytes.remaining() != (long) width * values.length) {
             throw source.error("its header promises " + (long) width * values.length + " bytes of values, but "
@@ -47,13 +50,24 @@ final class Npy {
         }
         bytes.order(type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < values.length; i++) {
-            int at = byColumns ? i % rows * columns + i / rows : i;
+            int at = byColumns ? byRows(i, shape) : i;
             values[at] = next(bytes, type.charAt(1), width);
             if (!Double.isFinite(values[at])) {
                 throw source.error("value " + (at + 1) + " is " + values[at] + ", not a finite number");
             }
         }
-        return new Table(source, 0, rows, columns, values);
+        return new DataArray(Arrays.stream(shape).boxed().toList(), values);
+    }
+
+    /** The place in C order of the value that is number i in Fortran order. */
+    private static int byRows(int i, int[] shape) {
+        int at = 0;
+        int rest = i;
+        for (int length : shape) {
+            at = at * length + rest % length;
+            rest /= length;
+        }
+        return at;
     }
 
     private static String header(Source source, ByteBuffer bytes) {
@@ -82,20 +96,15 @@ final class Npy {
         return Objects.requireNonNullElse(entry.group(1), "record");
     }
 
-    /** The lengths other than 1. */
     private static int[] shape(Source source, String tuple) {
         long[] lengths = Text.words(tuple.replaceAll("[,L]", " ")).stream()
                 .mapToLong(Numbers::count)
-                .filter(length -> length != 1)
                 .toArray();
         if (Arrays.stream(lengths).anyMatch(length -> length < 0)) {
             throw damaged(source);
         }
         if (Arrays.stream(lengths).anyMatch(length -> length == 0)) {
             throw source.error("it holds no numbers");
-        }
-        if (lengths.length > 2) {
-            throw source.error("its array has " + lengths.length + " axes; save it with ravel()");
         }
         return Arrays.stream(lengths).mapToInt(source::allow).toArray();
     }

@@ -8,8 +8,11 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Axis;
+import io.saddlery.api.energy.Grid;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.energy.StructureDetails;
+import io.saddlery.api.io.ShapedStart;
 import io.saddlery.api.io.Start;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -51,7 +55,7 @@ final class ResultReader {
         return START.matcher(text.content()).lookingAt();
     }
 
-    static List<Start> read(Text text) {
+    static List<ShapedStart> read(Text text) {
         try (JsonParser parser = JSON.createParser(text.verbatim())) {
             return new ResultReader(text.source(), parser).results();
         } catch (StreamConstraintsException e) {
@@ -67,8 +71,8 @@ final class ResultReader {
         }
     }
 
-    private List<Start> results() throws IOException {
-        List<Start> starts = new ArrayList<>();
+    private List<ShapedStart> results() throws IOException {
+        List<ShapedStart> starts = new ArrayList<>();
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
             if (token == JsonToken.START_OBJECT) {
                 starts.add(result());
@@ -79,9 +83,10 @@ final class ResultReader {
         return starts;
     }
 
-    private Start result() throws IOException {
+    private ShapedStart result() throws IOException {
         double[] position = {};
         Atoms atoms = null;
+        Grid grid = null;
         for (String name = nextField(); name != null; name = nextField()) {
             switch (name) {
                 case "format" -> {
@@ -91,6 +96,7 @@ final class ResultReader {
                     }
                 }
                 case "position" -> position = numbers(name);
+                case "grid" -> grid = parser.hasToken(JsonToken.START_OBJECT) ? grid() : null;
                 case "structure" -> atoms = parser.hasToken(JsonToken.START_OBJECT) ? atoms() : null;
                 default -> parser.skipChildren();
             }
@@ -98,11 +104,46 @@ final class ResultReader {
         if (position.length == 0) {
             throw error("the object has no \"position\", so it is not the result of a search");
         }
+        if (grid != null && grid.nodes() * grid.fields().size() != position.length) {
+            throw error("the \"grid\" does not fit the position");
+        }
         try {
-            return new Start(position, atoms == null ? Optional.empty() : Optional.of(atoms.at(position)));
+            ShapedStart start = ShapedStart.of(
+                    new Start(position, atoms == null ? Optional.empty() : Optional.of(atoms.at(position))));
+            return grid == null ? start : start.withGrid(grid);
         } catch (InvalidInputException e) {
             throw error("the \"structure\" does not fit the position");
         }
+    }
+
+    private Grid grid() throws IOException {
+        List<Map<String, String>> axes = new ArrayList<>();
+        List<String> fields = List.of();
+        for (String name = nextField(); name != null; name = nextField()) {
+            if (name.equals("fields")) {
+                fields = words(name);
+            } else if (name.equals("axes") && parser.hasToken(JsonToken.START_ARRAY)) {
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    axes.add(texts(name));
+                }
+            } else {
+                parser.skipChildren();
+            }
+        }
+        try {
+            return new Grid(axes.stream().map(ResultReader::axis).toList(), fields);
+        } catch (IllegalArgumentException e) {
+            throw error("the \"grid\" needs \"fields\", and one to three \"axes\" with from, to, points and ends");
+        }
+    }
+
+    private static Axis axis(Map<String, String> members) {
+        return new Axis(
+                members.getOrDefault("name", ""),
+                Double.parseDouble(members.getOrDefault("from", "")),
+                Double.parseDouble(members.getOrDefault("to", "")),
+                Integer.parseInt(members.getOrDefault("points", "")),
+                Axis.Ends.valueOf(members.getOrDefault("ends", "").toUpperCase(Locale.ROOT)));
     }
 
     private record Atoms(
@@ -131,7 +172,7 @@ final class ResultReader {
                 }
                 case "fixed" ->
                     fixed = Arrays.stream(numbers(name)).mapToInt(i -> (int) i).toArray();
-                case "keys" -> details = details.withKeys(keys());
+                case "keys" -> details = details.withKeys(texts(name));
                 case "columns" -> details = withColumns(details);
                 default -> parser.skipChildren();
             }
@@ -139,8 +180,8 @@ final class ResultReader {
         return new Atoms(species, cell, periodic, fixed, details);
     }
 
-    private Map<String, String> keys() throws IOException {
-        requireObject("keys");
+    private Map<String, String> texts(String name) throws IOException {
+        requireObject(name);
         Map<String, String> keys = new HashMap<>();
         for (String key = nextField(); key != null; key = nextField()) {
             if (parser.currentToken().isStructStart()) {

@@ -1,7 +1,9 @@
 package io.saddlery.formats;
 
 import io.saddlery.api.energy.Structure;
+import io.saddlery.api.io.DataArray;
 import io.saddlery.api.io.DataFiles;
+import io.saddlery.api.io.ShapedStart;
 import io.saddlery.api.io.SquareMatrix;
 import io.saddlery.api.io.Start;
 import java.io.IOException;
@@ -25,29 +27,46 @@ public final class StandardFormats implements DataFiles {
 
     @Override
     public List<Start> readStarts(Path file) {
+        return readShapedStarts(file).stream().map(ShapedStart::asVector).toList();
+    }
+
+    @Override
+    public List<ShapedStart> readShapedStarts(Path file) {
         Path result = file.resolve("result.json");
         FileContent content = FileContent.read(Files.isRegularFile(result) ? result : file);
         if (Npy.matches(content)) {
-            return only(Npy.read(content).toVector());
+            DataArray array = Npy.readArray(content);
+            return List.of(Shapes.start(array, () -> Shapes.table(content.source(), array)));
         }
         ForeignStructures.refuse(content);
         Text text = numbersIn(content);
         if (!XyzReader.beginsLikeOne(text) && (PoscarReader.matches(text) || PoscarReader.isNamedSo(text.source()))) {
             Structure atoms = PoscarReader.read(text);
-            return List.of(new Start(atoms.positions(), Optional.of(atoms)));
+            return List.of(start(atoms));
         }
         if (XyzReader.matches(text)) {
-            return XyzReader.read(text).stream()
-                    .map(frame -> new Start(frame.positions(), Optional.of(frame)))
-                    .toList();
+            return XyzReader.read(text).stream().map(StandardFormats::start).toList();
         }
         if (ResultReader.matches(text)) {
             return ResultReader.read(text);
         }
-        return only(
-                MatrixMarket.matches(text)
-                        ? new MatrixMarket(text).vector()
-                        : TextTable.read(text).toVector());
+        if (MatrixMarket.matches(text)) {
+            return List.of(ShapedStart.of(new Start(new MatrixMarket(text).vector(), Optional.empty())));
+        }
+        Table table = TextTable.read(text);
+        return List.of(Shapes.start(table.toArray(), () -> table));
+    }
+
+    @Override
+    public DataArray readArray(Path file) {
+        FileContent content = FileContent.read(file);
+        if (Npy.matches(content)) {
+            return Shapes.listIfThin(Npy.readArray(content));
+        }
+        Text text = numbersIn(content);
+        return ResultReader.matches(text) || MatrixMarket.matches(text)
+                ? DataFiles.super.readArray(file)
+                : Shapes.listIfThin(TextTable.read(text).toArray());
     }
 
     @Override
@@ -73,8 +92,8 @@ public final class StandardFormats implements DataFiles {
         return content.text();
     }
 
-    private static List<Start> only(double[] position) {
-        return List.of(new Start(position, Optional.empty()));
+    private static ShapedStart start(Structure atoms) {
+        return ShapedStart.of(new Start(atoms.positions(), Optional.of(atoms)));
     }
 
     @Override

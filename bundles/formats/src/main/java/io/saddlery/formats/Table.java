@@ -1,5 +1,6 @@
 package io.saddlery.formats;
 
+import io.saddlery.api.io.DataArray;
 import io.saddlery.api.io.SquareMatrix;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,10 @@ record Table(Source source, int line, int rows, int columns, double[] values) {
                     line, shape() + " are no vector; give one row, one column, 3 columns for atoms, or a square grid");
         }
         return values;
+    }
+
+    DataArray toArray() {
+        return new DataArray(List.of(rows, columns), values);
     }
 
     /** The rows, or else the columns, or else the x, y, z of atoms for one vector after another. */

@@ -25,7 +25,7 @@ final class LandscapeReport {
     private static final int CONTOUR_SIZE = 100;
 
     private static final List<String> SCRIPTS =
-            List.of("drawing.js", "graphs.js", "atoms.js", "point.js", "landscape.js");
+            List.of("drawing.js", "graphs.js", "atoms.js", "fields.js", "point.js", "landscape.js");
 
     private LandscapeReport() {}
 

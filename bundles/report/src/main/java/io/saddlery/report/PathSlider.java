@@ -22,7 +22,7 @@ record PathSlider(Problem problem, List<RoutePoint> route, List<PathProfile.Stop
     /** About how many numbers the pictures of a field hold together. */
     private static final int BUDGET = 500_000;
 
-    private static final List<String> SCRIPTS = List.of("drawing.js", "atoms.js", "point.js", "path.js");
+    private static final List<String> SCRIPTS = List.of("drawing.js", "atoms.js", "fields.js", "point.js", "path.js");
 
     private interface Picture {
         void write(double[] position) throws IOException;

@@ -3,6 +3,7 @@ package io.saddlery.report;
 import io.saddlery.api.analysis.Frequencies;
 import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.energy.Energy;
+import io.saddlery.api.energy.Fields;
 import io.saddlery.api.energy.Units;
 import io.saddlery.api.energy.VectorField;
 import io.saddlery.api.io.ProblemAtoms;
@@ -48,6 +49,8 @@ final class SearchReport {
         if (energy instanceof Atomic) {
             StructurePictures.add(
                     page, ProblemAtoms.at(problem, result.position()).orElseThrow(), spectrum);
+        } else if (energy instanceof Fields fields) {
+            FieldFigures.add(page, fields, result.position(), spectrum);
         }
         page.figure(
                 "convergence",

@@ -27,6 +27,17 @@ function extent(values) {
   return values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 }
 
+/** A point's numbers. They are packed in equal parts, each as 16-bit steps within its own range. */
+function coordinates({ values, packed, low, high, ranges = [[low, high]] }) {
+  if (values) return values;
+  const bytes = atob(packed);
+  const length = bytes.length / 2;
+  return Array.from({ length }, (_, i) => {
+    const [least, greatest] = ranges[Math.floor((i * ranges.length) / length)];
+    return least + ((greatest - least) * (256 * bytes.charCodeAt(2 * i) + bytes.charCodeAt(2 * i + 1))) / 0xffff;
+  });
+}
+
 /** The linear map between two intervals; an interval of one value goes to the middle. */
 function scale([low, high], [from, to]) {
   return (value) => (high > low ? from + ((value - low) / (high - low)) * (to - from) : (from + to) / 2);

@@ -56,12 +56,13 @@ function atomsFilm(svg, { points, view: { species, radii, numbers, remark } }) {
 function pictureIn(figure, frames, view) {
   const svg = figure.querySelector("svg");
   const points = frames.filter((frame) => frame.packed).map((frame) => ({ ...frame, values: coordinates(frame) }));
-  const draw = { atoms: atomsFilm, field: fieldPicture, profile: profilePicture }[view.kind](svg, { points, view });
+  const draw = { atoms: atomsFilm, field: fieldPicture, fields: fieldsPicture, profile: profilePicture }[view.kind](svg, { points, view });
   return (distance) => {
     const values = valuesAt(points, distance, coordinates);
     const [low, high] = extent(values);
+    const ranges = view.fields?.map((_, f) => valuesAt(points, distance, (point) => point.ranges[f]));
     svg.replaceChildren();
-    figure.querySelector("figcaption").textContent = draw({ values, low, high });
+    figure.querySelector("figcaption").textContent = draw({ values, low, high, ranges });
   };
 }
 

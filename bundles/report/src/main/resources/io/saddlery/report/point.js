@@ -1,12 +1,5 @@
 // Pictures of one point. Each maker returns a function that draws a point and returns its caption.
 
-function coordinates({ values, packed, low, high }) {
-  if (values) return values;
-  const bytes = atob(packed);
-  const value = (i) => low + ((high - low) * (256 * bytes.charCodeAt(2 * i) + bytes.charCodeAt(2 * i + 1))) / 0xffff;
-  return Array.from({ length: bytes.length / 2 }, (_, i) => value(i));
-}
-
 function planePicture(svg, { points, bands, window: [left, right, bottom, top] }) {
   const x = scale([left, right], [46, 370]);
   const y = scale([bottom, top], [316, 10]);
@@ -31,15 +24,10 @@ function fieldPicture(svg, { points, view: { columns, stride } }) {
   const range = extent(points.filter((point) => point.packed).flatMap((point) => [point.low, point.high]));
   const share = scale(range, [0, 1]);
   return (point) => {
-    const values = coordinates(point);
-    const rows = values.length / columns;
-    const pixels = new ImageData(columns, rows);
-    values.forEach((value, i) => pixels.data.set([...colour(SIGNED_RAMP, share(value)), 255], 4 * i));
-    const canvas = Object.assign(document.createElement("canvas"), { width: columns, height: rows });
-    canvas.getContext("2d").putImageData(pixels, 0, 0);
-    add(svg, "image", { x: 40, y: 10, width: 300, height: 300, href: canvas.toDataURL(), style: "image-rendering: pixelated" });
+    const image = heatImage(coordinates(point), columns, (value) => colour(SIGNED_RAMP, share(value)));
+    add(svg, "image", { x: 40, y: 10, width: 300, height: 300, ...image, preserveAspectRatio: "xMidYMid" });
     colourBar(svg, SIGNED_RAMP, range.map((value) => Number(value.toPrecision(3))), 120, 321, 140, "");
-    return `From ${format(point.low, 4)} to ${format(point.high, 4)}, first row at the top${stride > 1 ? `; one cell in ${stride} each way` : ""}.`;
+    return `${rangeInWords([point.low, point.high]).replace("from", "From")}, first row at the top${stride > 1 ? `; one cell in ${stride} each way` : ""}.`;
   };
 }
 
@@ -71,7 +59,7 @@ function profilePicture(svg, { points, view: { stride } }) {
 /** Returns the function that shows a selected point in the side panel. */
 function pointPanel(panel, landscape) {
   const svg = panel.querySelector("svg");
-  const makers = { plane: planePicture, field: fieldPicture, atoms: atomsPicture, profile: profilePicture };
+  const makers = { plane: planePicture, field: fieldPicture, fields: fieldsPicture, atoms: atomsPicture, profile: profilePicture };
   const draw = makers[landscape.view.kind](svg, landscape);
   const facts = panel.querySelector("dl");
   const fact = (name, text = "") => {

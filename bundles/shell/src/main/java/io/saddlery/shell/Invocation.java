@@ -1,6 +1,9 @@
 package io.saddlery.shell;
 
 import io.saddlery.api.InvalidInputException;
+import io.saddlery.api.energy.Energy;
+import io.saddlery.api.energy.EnergyRequest;
+import io.saddlery.api.search.Catalog;
 import io.saddlery.api.search.SearchObserver;
 import io.saddlery.api.search.SearchProgress;
 import io.saddlery.shell.output.Advice;
@@ -10,8 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** One run of a command: its services, its output and its cancellation. Thread-safe. */
@@ -27,6 +32,7 @@ public final class Invocation {
     private volatile boolean cancelled;
     private volatile long nextProgress = System.nanoTime() + PROGRESS_NANOS;
     private boolean progressShown;
+    private volatile @Nullable PrimedCatalog primed;
 
     @Option(names = "--json", order = 90, description = "Print each result as one line of JSON.")
     private boolean json;
@@ -51,9 +57,34 @@ public final class Invocation {
     }
 
     public <T> T service(Class<T> type) {
+        PrimedCatalog catalog = primed;
+        if (catalog != null && type == Catalog.class) {
+            return type.cast(catalog);
+        }
         return services.find(type)
                 .orElseThrow(() -> new InvalidInputException(
                         "This needs the service " + type.getName() + ", which no running bundle provides."));
+    }
+
+    /** The command's energy, made at the first call. The problem that is opened with the same request takes it over. */
+    public Energy energy(EnergyRequest request) {
+        PrimedCatalog catalog = primed;
+        if (catalog == null) {
+            catalog = new PrimedCatalog(service(Catalog.class), request);
+            primed = catalog;
+        }
+        return catalog.made();
+    }
+
+    /** The request from which {@link #energy} was made, if it has been. */
+    public Optional<EnergyRequest> requestOfEnergy() {
+        return Optional.ofNullable(primed).map(PrimedCatalog::request);
+    }
+
+    /** Closes an energy that no problem took over. */
+    public void releaseEnergy() {
+        Optional.ofNullable(primed).ifPresent(PrimedCatalog::release);
+        primed = null;
     }
 
     public Services services() {

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
@@ -35,15 +37,30 @@ public record EnergyFingerprint(Map<String, String> facts) {
         EnergyRequest request = problem.request().orElseThrow();
         Map<String, String> facts = new TreeMap<>(of(plugin.provider(), problem.start().length, request.parameters())
                 .facts());
+        List<String> files = new ArrayList<>();
         for (Parameter parameter : plugin.service().parameters()) {
             if (parameter.type() == Parameter.Type.FILE && request.has(parameter.name())) {
-                Path file = Path.of(request.text(parameter.name()));
-                if (Files.isRegularFile(file)) {
-                    facts.put("the checksum of " + file, checksum(file));
-                }
+                files.add(request.text(parameter.name()));
             }
         }
+        request.parameters().forEach((key, value) -> {
+            if (namesData(plugin.service(), key, value)) {
+                files.add(value.substring(1));
+            }
+        });
+        files.stream()
+                .map(Path::of)
+                .filter(Files::isRegularFile)
+                .forEach(file -> facts.put("the checksum of " + file, checksum(file)));
         return new EnergyFingerprint(facts);
+    }
+
+    /** Whether a parameter is {@code @FILE}, an array for a formula. A declared parameter keeps its own meaning. */
+    public static boolean namesData(EnergyFactory factory, String key, String value) {
+        return value.startsWith("@")
+                && factory.acceptsOtherParameters()
+                && factory.parameters().stream()
+                        .noneMatch(declared -> declared.name().equals(key));
     }
 
     /** A fingerprint that knows of no input files. */

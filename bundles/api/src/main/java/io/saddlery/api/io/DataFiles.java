@@ -18,6 +18,11 @@ public interface DataFiles {
     /** Reads a vector, an earlier result, a POSCAR, or each frame of an XYZ file. */
     List<Start> readStarts(Path file);
 
+    /** The same with shapes and grids. It also takes the arrays that make sense only as fields. */
+    default List<ShapedStart> readShapedStarts(Path file) {
+        return readStarts(file).stream().map(ShapedStart::of).toList();
+    }
+
     /** Reads vectors of a known length: the rows or the columns of a table, or the frames of an XYZ file. */
     default List<double[]> readVectors(Path file, int length) {
         return readStarts(file).stream().map(Start::position).toList();

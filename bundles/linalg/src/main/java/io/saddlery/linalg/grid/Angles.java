@@ -12,8 +12,23 @@ public final class Angles implements Equivalence {
     }
 
     /** The difference less whole periods, so that it is at most half a period in size. A period of 0 leaves it alone. */
-    public static double wrapped(double difference, double period) {
+    static double wrapped(double difference, double period) {
         return period > 0 ? difference - period * Math.rint(difference / period) : difference;
+    }
+
+    /** Changes values by whole periods so that each is near its neighbours. The one at {@code kept} stays. */
+    public static void unwrap(double[] line, double period, int kept) {
+        for (int i = kept + 1; i < line.length; i++) {
+            line[i] = nearest(line[i], line[i - 1], period);
+        }
+        for (int i = kept - 1; i >= 0; i--) {
+            line[i] = nearest(line[i], line[i + 1], period);
+        }
+    }
+
+    /** The value, changed by whole periods to lie nearest its neighbour. */
+    static double nearest(double value, double neighbour, double period) {
+        return period > 0 ? neighbour + wrapped(value - neighbour, period) : value;
     }
 
     /** The weights and phases differ, so that permuted and mirrored points get different numbers. */

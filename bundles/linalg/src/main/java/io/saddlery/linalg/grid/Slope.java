@@ -37,12 +37,12 @@ public record Slope(double[] values, double width, double roughness) {
             for (int i = 0; i < n; i++) {
                 for (int line = slab; line < slab + stride; line++) {
                     double here = u[line + offsets[i + REACH]];
-                    double back1 = nearest(u[line + offsets[i + 2]], here, period);
-                    double back2 = nearest(u[line + offsets[i + 1]], back1, period);
-                    double back3 = nearest(u[line + offsets[i]], back2, period);
-                    double ahead1 = nearest(u[line + offsets[i + 4]], here, period);
-                    double ahead2 = nearest(u[line + offsets[i + 5]], ahead1, period);
-                    double ahead3 = nearest(u[line + offsets[i + 6]], ahead2, period);
+                    double back1 = Angles.nearest(u[line + offsets[i + 2]], here, period);
+                    double back2 = Angles.nearest(u[line + offsets[i + 1]], back1, period);
+                    double back3 = Angles.nearest(u[line + offsets[i]], back2, period);
+                    double ahead1 = Angles.nearest(u[line + offsets[i + 4]], here, period);
+                    double ahead2 = Angles.nearest(u[line + offsets[i + 5]], ahead1, period);
+                    double ahead3 = Angles.nearest(u[line + offsets[i + 6]], ahead2, period);
                     values[line + offsets[i + REACH]] =
                             near * (ahead1 - back1) + middle * (ahead2 - back2) + far * (ahead3 - back3);
                     double second = (ahead1 - here) + (back1 - here);
@@ -58,9 +58,5 @@ public record Slope(double[] values, double width, double roughness) {
                 values,
                 seconds > 0 ? Math.min(longest, Math.sqrt(firsts / seconds) / perLength) : longest,
                 firsts > 0 ? Math.sqrt(fourths / firsts) : 0);
-    }
-
-    private static double nearest(double value, double neighbour, double period) {
-        return period > 0 ? neighbour + Angles.wrapped(value - neighbour, period) : value;
     }
 }

@@ -86,6 +86,7 @@ public final class Dispatcher {
             invocation.warn("The command failed with " + e + (trace.length == 0 ? "" : " at " + trace[0]) + ".");
         } finally {
             Thread.interrupted();
+            invocation.releaseEnergy();
             invocation.clearProgress();
         }
         return new Ending(exitCode, invocation.results());

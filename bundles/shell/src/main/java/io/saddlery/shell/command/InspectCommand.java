@@ -91,7 +91,7 @@ final class InspectCommand implements Subcommand {
                 .put("evaluations", evaluations)
                 .put("derivatives", derivatives);
         frequencies.ifPresent(measured -> FrequencyOutput.put(json, evaluations, measured));
-        return SearchOutput.putUnits(json, problem.energy());
+        return SearchOutput.putGridAndUnits(json, problem.energy());
     }
 
     private static Json json(DerivativeCheck.Worst worst) {

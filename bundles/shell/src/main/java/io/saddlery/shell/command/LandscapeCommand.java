@@ -101,8 +101,7 @@ final class LandscapeCommand implements Subcommand {
     }
 
     private int extend(Invocation invocation, Path stored, int threads) throws IOException {
-        List<Start> starts = problem.starts(invocation);
-        if (starts.isEmpty()) {
+        if (!problem.hasStart()) {
             throw new InvalidInputException("--extend needs the new start, given with --from.");
         }
         if (problem.given()
@@ -115,6 +114,8 @@ final class LandscapeCommand implements Subcommand {
         }
         try (ResultFolder folder = ResultFolder.reopen(stored);
                 Exploration exploration = invocation.service(Landscapes.class).reopen(folder.path())) {
+            List<Start> starts =
+                    problem.starts(invocation, exploration.problem().energy());
             requireFit(exploration.problem(), starts);
             return runFrom(starts, invocation, exploration, folder, threads);
         }

@@ -1,7 +1,6 @@
 package io.saddlery.shell.files;
 
 import io.saddlery.api.analysis.Frequencies;
-import io.saddlery.api.energy.Gridded;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.io.DataFiles;
 import io.saddlery.api.io.ProblemAtoms;
@@ -110,9 +109,7 @@ public final class FindFolder {
         if (atoms.isPresent()) {
             folder.write(prefix + ATOMS, out -> files.writeXyz(out, atoms.get(), info(result)));
         }
-        int[] shape = problem.energy() instanceof Gridded grid
-                ? new int[] {position.length / grid.columns(), grid.columns()}
-                : new int[] {position.length};
+        int[] shape = PointShape.of(problem.energy()).toArray();
         folder.write(prefix + "point.npy", out -> files.writeNpy(out, position, shape));
         double[] uphill =
                 unstableModes(result).stream().flatMapToDouble(Arrays::stream).toArray();

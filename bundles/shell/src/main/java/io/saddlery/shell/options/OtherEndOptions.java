@@ -34,7 +34,16 @@ public final class OtherEndOptions {
 
     /** The goal of a connection from the first of the start's frames. */
     public PathGoal goal(Invocation invocation, List<StoredProblem> frames) {
-        Start end = to == null ? secondOf(frames) : only(ProblemOptions.read(invocation, to), frames.size());
+        Start end = to == null
+                ? secondOf(frames)
+                : only(
+                        new TypedPoint(
+                                        invocation,
+                                        to,
+                                        length ->
+                                                invocation.energy(frames.get(0).request()))
+                                .frames(),
+                        frames.size());
         Optional<Structure> first = frames.get(0).request().structure();
         if (first.isPresent() != end.structure().isPresent()) {
             throw new InvalidInputException(

@@ -43,7 +43,7 @@ public final class LandscapeOutput {
         problem.request()
                 .ifPresent(request -> json.put(
                         "problem", new Json().put("name", request.name()).put("parameters", request.parameters())));
-        return SearchOutput.putUnits(json, problem.energy())
+        return SearchOutput.putGridAndUnits(json, problem.energy())
                 .put(
                         "points",
                         landscape.points().stream()

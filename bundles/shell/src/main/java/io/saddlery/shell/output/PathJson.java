@@ -35,7 +35,7 @@ public final class PathJson {
                 .put("seed", settings.seed())
                 .put("settings", settings.toMap());
         SearchOutput.putProblem(json, problem, problem.start());
-        return SearchOutput.putUnits(json, problem.energy());
+        return SearchOutput.putGridAndUnits(json, problem.energy());
     }
 
     private static Json connection(PathResult result) {

@@ -15,6 +15,11 @@ public final class RunDescriptions {
     /** The parameter that holds a formula. */
     public static final String FORMULA_TEXT = "text";
 
+    /** The options whose values become the parameters NAME.1, NAME.2 and so on. */
+    public static final String CONSTRAINT = "constraint";
+
+    public static final String PERIOD = "period";
+
     private static final int LONGEST_TITLE = 80;
 
     private RunDescriptions() {}
@@ -23,7 +28,7 @@ public final class RunDescriptions {
         EnergyRequest request = problem.request().orElseThrow();
         Map<String, String> shown = new LinkedHashMap<>();
         shown.put("energy", request.name());
-        request.parameters().forEach((key, value) -> shown.put("-p " + key, value));
+        request.parameters().forEach((key, value) -> shown.put(label(key), value));
         problem.plugin()
                 .map(Plugin::provider)
                 .filter(name -> !name.isEmpty())
@@ -36,6 +41,12 @@ public final class RunDescriptions {
         String title =
                 request.parameters().getOrDefault(FORMULA_TEXT, request.name()).strip();
         return new RunDescription(title.length() > LONGEST_TITLE ? request.name() : title, commandLine, shown);
+    }
+
+    private static String label(String parameter) {
+        return parameter.matches("(" + CONSTRAINT + "|" + PERIOD + ")\\.\\d+")
+                ? parameter.replace('.', ' ')
+                : "-p " + parameter;
     }
 
     /** The same for a path, which has neither an index nor a method to choose. */

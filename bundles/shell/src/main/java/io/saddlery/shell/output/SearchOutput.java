@@ -3,6 +3,7 @@ package io.saddlery.shell.output;
 import io.saddlery.api.analysis.Frequencies;
 import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.energy.Energy;
+import io.saddlery.api.energy.Fields;
 import io.saddlery.api.energy.Structure;
 import io.saddlery.api.energy.StructureDetails;
 import io.saddlery.api.energy.Units;
@@ -63,7 +64,7 @@ public final class SearchOutput {
             FrequencyOutput.put(json, evaluations, measured);
             seconds.put("frequencies", measured.seconds());
         });
-        return putUnits(json, problem.energy());
+        return putGridAndUnits(json, problem.energy());
     }
 
     /** Adds the energy's name and parameters, and any atoms without their places. */
@@ -74,7 +75,11 @@ public final class SearchOutput {
         ProblemAtoms.at(problem, position).ifPresent(atoms -> json.put("structure", json(atoms)));
     }
 
-    public static Json putUnits(Json json, Energy energy) {
+    /** Adds what is needed to read the numbers: the grid of fields, and the units. */
+    public static Json putGridAndUnits(Json json, Energy energy) {
+        if (energy instanceof Fields fields) {
+            json.put("grid", GridOutput.json(fields.grid()));
+        }
         return energy instanceof Units units
                 ? json.put("units", new Json().put("energy", units.energyUnit()).put("length", units.lengthUnit()))
                 : json;
@@ -165,7 +170,11 @@ public final class SearchOutput {
             text.row("energy", TextBlock.number(value, 12) + Units.suffix(energy, Units::energyUnit));
         }
         text.row("gradient norm", TextBlock.number(gradientNorm, 3) + Units.suffix(energy, Units::forceUnit));
-        text.row("position", TextBlock.vector(position, 9) + Units.suffix(energy, Units::lengthUnit));
+        if (energy instanceof Fields fields) {
+            GridOutput.add(text, fields.grid(), position);
+        } else {
+            text.row("position", TextBlock.vector(position, 9) + Units.suffix(energy, Units::lengthUnit));
+        }
     }
 
     public static void addSpectrum(TextBlock text, Energy energy, Spectrum measured) {
