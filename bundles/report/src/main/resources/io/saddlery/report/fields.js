@@ -117,6 +117,6 @@ function fieldsPicture(svg, { points, view: { axes, fields } }) {
     });
     svg.setAttribute("viewBox", `0 0 380 ${top}`);
     svg.style.maxHeight = `${1.35 * top}px`;
-    return `${fields.map((field, f) => `${field.name} ${rangeInWords(point.ranges[f])}`).join("; ")}.${thinned}${stretched}`;
+    return `${fields.map((field, f) => `${field.name} is ${rangeInWords(point.ranges[f])}`).join("; ")}.${thinned}${stretched}`;
   };
 }

@@ -36,7 +36,7 @@ class FieldPicturesTest {
     void aCurveReachesItsBoundaryValuesAndNamesAreOnlyText() throws Exception {
         String page = page(new Grid(List.of(axis("<b>", 1, 3)), List.of("</script>", "v")), i -> i < 3 ? i : -1);
         assertThat(Browser.run(folder, page, CAPTIONS + "see(one('polyline').points.length); see(all('b').length);"))
-                .containsExactly("The last point: </script> from 0 to 2.", "The last point: v -1 everywhere.", "5", "0");
+                .containsExactly("The last point: </script> is from 0 to 2.", "The last point: v is -1 everywhere.", "5", "0");
     }
 
     @Test
@@ -44,7 +44,7 @@ class FieldPicturesTest {
         String page = page(new Grid(List.of(axis("x", 2, 1000), axis("y", 1, 100)), List.of("u")), i -> i);
         assertThat(page).hasSizeLessThan(100_000);
         assertThat(Browser.run(folder, page, CAPTIONS + "see(one('rect').width.baseVal.value / one('rect').height.baseVal.value);"))
-                .containsExactly("The last point: u from 0 to 100000. Drawn from 192 by 100 of the 1000 by 100 nodes.", "2");
+                .containsExactly("The last point: u is from 0 to 100000. Drawn from 192 by 100 of the 1000 by 100 nodes.", "2");
     }
 
     @Test

@@ -63,25 +63,27 @@ public final class GridSymmetries implements ZeroModes, Equivalence {
                 .toArray();
     }
 
-    /** Whether there is a translation, a rotation or a shift. Without one there are never any zero modes. */
-    public boolean continuous() {
-        return axes.length + motions.size() > 0;
-    }
-
     @Override
     public List<double[]> zeroModes(double[] x) {
         List<double[]> modes = new ArrayList<>();
         for (Motion motion : motions) {
             double[] mode = motion.at(x);
-            modes.add(motion.turns() ? mode : Vectors.scaled(LONG * (1 + Vectors.largest(x, x.length)), mode));
+            modes.add(motion.turns() ? mode : scale(mode, LONG * (1 + Vectors.largest(x, x.length))));
         }
         for (int axis : axes) {
             Slope slope = Slope.of(grid, periods, axis, x);
             if (slope.roughness() <= ROUGHEST_FREE_PATTERN) {
-                modes.add(Vectors.scaled(slope.width(), slope.values()));
+                modes.add(scale(slope.values(), slope.width()));
             }
         }
         return modes;
+    }
+
+    private static double[] scale(double[] mode, double factor) {
+        for (int i = 0; i < mode.length; i++) {
+            mode[i] *= factor;
+        }
+        return mode;
     }
 
     @Override

@@ -20,43 +20,67 @@ public record Slope(double[] values, double width, double roughness) {
         int n = along.points();
         int stride = grid.stride(axis);
         int nodes = grid.nodes();
-        int[] offsets = IntStream.range(-REACH, n + REACH)
-                .map(i -> Math.floorMod(i, n) * stride)
-                .toArray();
         double length = along.to() - along.from();
-        double perLength = n / length;
-        double near = 45.0 / 60 * perLength;
-        double middle = -9.0 / 60 * perLength;
-        double far = 1.0 / 60 * perLength;
-        double[] values = new double[u.length];
-        double firsts = 0;
-        double seconds = 0;
-        double fourths = 0;
+        Differences sums = new Differences(u, n / length);
         for (int slab = 0; slab < u.length; slab += n * stride) {
-            double period = periods[slab / nodes];
-            for (int i = 0; i < n; i++) {
-                for (int line = slab; line < slab + stride; line++) {
-                    double here = u[line + offsets[i + REACH]];
-                    double back1 = Angles.nearest(u[line + offsets[i + 2]], here, period);
-                    double back2 = Angles.nearest(u[line + offsets[i + 1]], back1, period);
-                    double back3 = Angles.nearest(u[line + offsets[i]], back2, period);
-                    double ahead1 = Angles.nearest(u[line + offsets[i + 4]], here, period);
-                    double ahead2 = Angles.nearest(u[line + offsets[i + 5]], ahead1, period);
-                    double ahead3 = Angles.nearest(u[line + offsets[i + 6]], ahead2, period);
-                    values[line + offsets[i + REACH]] =
-                            near * (ahead1 - back1) + middle * (ahead2 - back2) + far * (ahead3 - back3);
-                    double second = (ahead1 - here) + (back1 - here);
-                    double fourth = (ahead2 - here) + (back2 - here) - 4 * second;
-                    firsts += (ahead1 - here) * (ahead1 - here);
-                    seconds += second * second;
-                    fourths += fourth * fourth;
+            for (int i = 0; i < n; ) {
+                // Away from the seam all nodes have their neighbours at the same offsets, and make one run.
+                int end = i >= REACH && i < n - REACH ? n - REACH : i + 1;
+                int[] offsets = new int[2 * REACH + 1];
+                for (int k = -REACH; k <= REACH; k++) {
+                    offsets[REACH + k] = (Math.floorMod(i + k, n) - i) * stride;
                 }
+                sums.add(slab + i * stride, slab + end * stride, offsets, periods[slab / nodes]);
+                i = end;
             }
         }
         double longest = length / (2 * Math.PI);
         return new Slope(
-                values,
-                seconds > 0 ? Math.min(longest, Math.sqrt(firsts / seconds) / perLength) : longest,
-                firsts > 0 ? Math.sqrt(fourths / firsts) : 0);
+                sums.slopes,
+                sums.seconds > 0 ? Math.min(longest, Math.sqrt(sums.firsts / sums.seconds) * length / n) : longest,
+                sums.firsts > 0 ? Math.sqrt(sums.fourths / sums.firsts) : 0);
+    }
+
+    /** The derivatives, and the sums of the squared first, second and fourth differences. */
+    private static final class Differences {
+        private final double[] u;
+        private final double perLength;
+        private final double[] slopes;
+        private double firsts;
+        private double seconds;
+        private double fourths;
+
+        Differences(double[] u, double perLength) {
+            this.u = u;
+            this.perLength = perLength;
+            slopes = new double[u.length];
+        }
+
+        void add(int from, int to, int[] offsets, double period) {
+            double near = 45.0 / 60 * perLength;
+            double middle = -9.0 / 60 * perLength;
+            double far = 1.0 / 60 * perLength;
+            double first2 = 0;
+            double second2 = 0;
+            double fourth2 = 0;
+            for (int at = from; at < to; at++) {
+                double here = u[at];
+                double back1 = Angles.nearest(u[at + offsets[2]], here, period);
+                double back2 = Angles.nearest(u[at + offsets[1]], back1, period);
+                double back3 = Angles.nearest(u[at + offsets[0]], back2, period);
+                double ahead1 = Angles.nearest(u[at + offsets[4]], here, period);
+                double ahead2 = Angles.nearest(u[at + offsets[5]], ahead1, period);
+                double ahead3 = Angles.nearest(u[at + offsets[6]], ahead2, period);
+                slopes[at] = near * (ahead1 - back1) + middle * (ahead2 - back2) + far * (ahead3 - back3);
+                double second = (ahead1 - here) + (back1 - here);
+                double fourth = (ahead2 - here) + (back2 - here) - 4 * second;
+                first2 += (ahead1 - here) * (ahead1 - here);
+                second2 += second * second;
+                fourth2 += fourth * fourth;
+            }
+            firsts += first2;
+            seconds += second2;
+            fourths += fourth2;
+        }
     }
 }
