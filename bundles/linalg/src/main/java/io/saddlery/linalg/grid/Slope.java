@@ -2,7 +2,6 @@ package io.saddlery.linalg.grid;
 
 import io.saddlery.api.energy.Axis;
 import io.saddlery.api.energy.Grid;
-import java.util.stream.IntStream;
 
 /**
  * The derivative of fields along a periodic axis, which is the direction in which a translation moves them.

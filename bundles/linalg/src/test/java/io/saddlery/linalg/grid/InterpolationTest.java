@@ -32,11 +32,18 @@ class InterpolationTest {
     }
 
     private static Grid box(int n) {
-        return grid(2, new Axis("x", 0, 1, n, Axis.Ends.DIRICHLET), new Axis("y", 0, 1, n + 1, Axis.Ends.NEUMANN), ring(2 * n));
+        return grid(
+                2,
+                new Axis("x", 0, 1, n, Axis.Ends.DIRICHLET),
+                new Axis("y", 0, 1, n + 1, Axis.Ends.NEUMANN),
+                ring(2 * n));
     }
 
     private static double error(int from, int to) {
-        double[] carried = Interpolation.onto(new Known(box(to), 0, InterpolationTest::smooth), box(from).axes(), sample(box(from), InterpolationTest::smooth));
+        double[] carried = Interpolation.onto(
+                new Known(box(to), 0, InterpolationTest::smooth),
+                box(from).axes(),
+                sample(box(from), InterpolationTest::smooth));
         return Vectors.largest(Vectors.plus(carried, -1, sample(box(to), InterpolationTest::smooth)), carried.length);
     }
 
@@ -52,13 +59,21 @@ class InterpolationTest {
     void anAngleGoesTheShortWay() {
         Grid coarse = grid(1, ring(8));
         Grid fine = grid(1, ring(20));
-        double[] carried = Interpolation.onto(new Known(fine, Math.PI, at -> at), coarse.axes(), sample(coarse, at -> new double[] {at[0] % Math.PI}));
-        assertThat(Arrays.stream(Vectors.plus(carried, -1, sample(fine, at -> at))).map(Math::sin).toArray()).containsOnly(new double[] {0}, within(1e-12));
+        double[] carried = Interpolation.onto(new Known(fine, Math.PI, at -> at), coarse.axes(), sample(coarse, at ->
+                new double[] {at[0] % Math.PI}));
+        assertThat(Arrays.stream(Vectors.plus(carried, -1, sample(fine, at -> at)))
+                        .map(Math::sin)
+                        .toArray())
+                .containsOnly(new double[] {0}, within(1e-12));
     }
 
     @Test
     void aSharpFrontDoesNotOvershoot() {
-        double[] carried = Interpolation.onto(new Known(grid(1, ring(40)), 0, at -> at), grid(1, ring(8)).axes(), new double[] {0, 0, 0, 0, 1, 1, 1, 1});
-        assertThat(Arrays.stream(carried)).allMatch(value -> value > -1e-15 && value < 1 + 1e-15).anyMatch(value -> value > 0.3 && value < 0.7);
+        double[] carried = Interpolation.onto(
+                new Known(grid(1, ring(40)), 0, at -> at), grid(1, ring(8)).axes(), new double[] {0, 0, 0, 0, 1, 1, 1, 1
+                });
+        assertThat(Arrays.stream(carried))
+                .allMatch(value -> value > -1e-15 && value < 1 + 1e-15)
+                .anyMatch(value -> value > 0.3 && value < 0.7);
     }
 }

@@ -46,7 +46,9 @@ class FieldStartsTest {
 
     private static double[] position(JsonNode result) {
         JsonNode position = result.get("position");
-        return IntStream.range(0, position.size()).mapToDouble(i -> position.get(i).asDouble()).toArray();
+        return IntStream.range(0, position.size())
+                .mapToDouble(i -> position.get(i).asDouble())
+                .toArray();
     }
 
     private void saveZeros(String name, int... shape) throws IOException {
@@ -58,10 +60,19 @@ class FieldStartsTest {
     @Test
     void oneNumberIsEveryUnknownUnlessTheStartSetsTheSize() {
         assertThat(position(inspect("0.5").json())).hasSize(24).containsOnly(0.5);
-        assertThat(position(shell.run("inspect allen-cahn -p n=4 --from -1 --fix 16 --json").json())).hasSize(16).containsOnly(-1);
-        assertThat(position(shell.run("inspect --formula x1^2+x3^2+x2^2 --from 2 --json").json())).containsExactly(2, 2, 2);
-        assertThat(position(shell.run("inspect --formula sum(i=1..d,x[i]^2) -p d=2 --from 2 --json").json())).containsExactly(2, 2);
-        assertThat(position(shell.run("inspect --formula sum(i=1..d,x[i]^2) --from 2 --json").json())).containsExactly(2);
+        assertThat(position(shell.run("inspect allen-cahn -p n=4 --from -1 --fix 16 --json")
+                        .json()))
+                .hasSize(16)
+                .containsOnly(-1);
+        assertThat(position(shell.run("inspect --formula x1^2+x3^2+x2^2 --from 2 --json")
+                        .json()))
+                .containsExactly(2, 2, 2);
+        assertThat(position(shell.run("inspect --formula sum(i=1..d,x[i]^2) -p d=2 --from 2 --json")
+                        .json()))
+                .containsExactly(2, 2);
+        assertThat(position(shell.run("inspect --formula sum(i=1..d,x[i]^2) --from 2 --json")
+                        .json()))
+                .containsExactly(2);
     }
 
     @Test
@@ -80,13 +91,17 @@ class FieldStartsTest {
     void aResultStartsAnotherGridWithItsFieldsMatchedByName() throws IOException {
         TestShell.Run coarse = shell.run("find --formula @pair -p n=6 --from 0 --index 0 --out coarse");
         assertThat(coarse.out().get(0)).containsSubsequence("nodes", "6 by 3", "field u", "field v");
-        assertThat(new StandardFormats().readArray(folder.resolve("coarse/point.npy")).shape()).containsExactly(2, 3, 6);
+        assertThat(new StandardFormats()
+                        .readArray(folder.resolve("coarse/point.npy"))
+                        .shape())
+                .containsExactly(2, 3, 6);
         TestShell.Run fine = inspect("coarse/point.npy");
         assertThat(fine.err()).contains("from 6 by 3 nodes to 4 by 3");
         assertThat(fine.json().get("energy").asDouble()).isCloseTo(0, within(1e-12));
         Files.writeString(folder.resolve("pair"), PAIR.replace("field u\nfield v", "field v\nfield u"));
         assertThat(inspect("coarse").json().get("energy").asDouble()).isCloseTo(0, within(1e-12));
-        shell.run("find allen-cahn --from coarse").isRefusal("the fields u, v on 6 by 3 nodes", "the field u on 64 by 64");
+        shell.run("find allen-cahn --from coarse")
+                .isRefusal("the fields u, v on 6 by 3 nodes", "the field u on 64 by 64");
     }
 
     @Test
@@ -94,7 +109,9 @@ class FieldStartsTest {
         saveZeros("list.npy", 36);
         saveZeros("three.npy", 3, 5, 5);
         saveZeros("frames.npy", 2, 2, 3, 4);
-        assertThat(position(shell.run("inspect allen-cahn -p n=4 --from list.npy --json").json())).hasSize(16);
+        assertThat(position(shell.run("inspect allen-cahn -p n=4 --from list.npy --json")
+                        .json()))
+                .hasSize(16);
         inspect("list.npy").isRefusal("36 numbers without a shape", "(2, 3, 4)");
         inspect("three.npy").isRefusal("(3, 5, 5)", "the fields u, v");
         assertThat(inspect("frames.npy").out()).hasSize(2);
@@ -103,7 +120,21 @@ class FieldStartsTest {
 
     @Test
     void constraintsAndPeriodsBecomeParametersOfFormulasAlone() {
-        JsonNode result = shell.run(List.of("find", "--formula", "x^2 + y^2 - cos(z)", "--constraint", "-pi*x = -pi", "--constraint=y = 2", "--period", "z=2*pi", "--from", "0.1", "--index", "0", "--json")).json();
+        JsonNode result = shell.run(List.of(
+                        "find",
+                        "--formula",
+                        "x^2 + y^2 - cos(z)",
+                        "--constraint",
+                        "-pi*x = -pi",
+                        "--constraint=y = 2",
+                        "--period",
+                        "z=2*pi",
+                        "--from",
+                        "0.1",
+                        "--index",
+                        "0",
+                        "--json"))
+                .json();
         assertThat(result.get("energy").asDouble()).isCloseTo(4, within(1e-9));
         assertThat(result.at("/problem/parameters/constraint.2").asText()).isEqualTo("y = 2");
         assertThat(result.at("/problem/parameters/period.1").asText()).isEqualTo("z=2*pi");
@@ -131,12 +162,16 @@ class FieldStartsTest {
                 events.add("closed");
             }
         }
-        shell.withEnergy("connected", request -> {
-            events.add("made for " + request.text("user"));
-            return new Connected();
-        }, new Parameter("user", Parameter.Type.TEXT, "", ""));
+        shell.withEnergy(
+                "connected",
+                request -> {
+                    events.add("made for " + request.text("user"));
+                    return new Connected();
+                },
+                new Parameter("user", Parameter.Type.TEXT, "", ""));
 
-        assertThat(shell.run("find connected -p user=@me --from 1 --index 0").exitCode()).isZero();
+        assertThat(shell.run("find connected -p user=@me --from 1 --index 0").exitCode())
+                .isZero();
         shell.run("find connected -p user=@you --from 1 --fix 3").isRefusal("3");
         assertThat(events).containsExactly("made for @me", "closed", "made for @you", "closed");
     }

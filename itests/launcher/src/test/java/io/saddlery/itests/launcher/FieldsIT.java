@@ -30,7 +30,8 @@ class FieldsIT {
     }
 
     private JsonNode result(String run) throws IOException {
-        return new ObjectMapper().readTree(saddle.folder.resolve(run + "/result.json").toFile());
+        return new ObjectMapper()
+                .readTree(saddle.folder.resolve(run + "/result.json").toFile());
     }
 
     private String text(String file) throws IOException {
@@ -56,7 +57,8 @@ class FieldsIT {
         assertThat(result("fine").get("energy").asDouble()).isCloseTo(-2.54050786119, within(1e-9));
         assertThat(result("again").get("position")).isEqualTo(result("fine").get("position"));
         assertThat(result("lowest").get("energy").asDouble()).isCloseTo(-5.31151974106, within(1e-9));
-        assertThat(result("fine").at("/grid/axes/1")).hasToString("{\"name\":\"y\",\"from\":0.0,\"to\":1.0,\"points\":32,\"ends\":\"dirichlet\"}");
+        assertThat(result("fine").at("/grid/axes/1"))
+                .hasToString("{\"name\":\"y\",\"from\":0.0,\"to\":1.0,\"points\":32,\"ends\":\"dirichlet\"}");
         assertThat(text("fine/point.npy")).contains("'shape': (32, 32,)");
         assertThat(text("route/route.npy")).containsPattern("'shape': \\(\\d+, 6, 6,\\)");
         assertThat(text("fine/report.html")).contains("\"kind\":\"fields\"");
@@ -76,13 +78,18 @@ class FieldsIT {
     @Test
     void changedDataIsRefusedOnResuming() throws Exception {
         Path data = Files.writeString(saddle.folder.resolve("data.csv"), "t,y\n1,2\n2,4\n3,6\n");
-        saddle.run("find --formula sum(i=1..3,(x*a[i,1]-a[i,2])^2) -p a=@data.csv --from 0 --index 0 --method euler --step 0.01 --max-steps 2 --out fit").exited(1);
+        saddle.run(
+                        "find --formula sum(i=1..3,(x*a[i,1]-a[i,2])^2) -p a=@data.csv --from 0 --index 0 --method euler --step 0.01 --max-steps 2 --out fit")
+                .exited(1);
 
         Files.writeString(data, "t,y\n1,2\n2,4\n3,7\n");
-        assertThat(saddle.run("resume fit --max-steps 500").exited(2).err()).contains("has changed", "checksum", "data.csv");
+        assertThat(saddle.run("resume fit --max-steps 500").exited(2).err())
+                .contains("has changed", "checksum", "data.csv");
 
         Files.writeString(data, "t,y\n1,2\n2,4\n3,6\n");
-        JsonNode resumed = saddle.script("cd deploy; ../saddle resume ../fit --max-steps 500 --json").exited(0).json();
+        JsonNode resumed = saddle.script("cd deploy; ../saddle resume ../fit --max-steps 500 --json")
+                .exited(0)
+                .json();
         assertThat(resumed.at("/position/0").asDouble()).isCloseTo(2, within(1e-6));
     }
 }
