@@ -42,9 +42,13 @@ final class InertiaMeter {
         return aboveZero.inverse().below();
     }
 
-    /** The lowest pairs, which must be more than {@link #low}; nothing if they could not all be found. */
-    Optional<Reading> read(int count) {
-        Davidson davidson = new Davidson(blocks, count);
+    /**
+     * The lowest pairs, which must be more than {@link #low}; nothing if they could not all be found.
+     *
+     * @param guesses a block of directions that may curve downwards; wrong ones only cost time
+     */
+    Optional<Reading> read(int count, double[] guesses) { Davidson davidson = new Davidson(blocks, count);
+ for (int j = 0; j < Math.min(low(), guesses.length / blocks.length()); j++) { davidson.offer(aboveZero, guesses, j); }
         davidson.fill(aboveZero, count, random);
         boolean found = solve(davidson, aboveZero, count) && isComplete(davidson, count);
         if (!found) {

@@ -44,6 +44,7 @@ final class SpectrumMeter {
     private final boolean rough;
     private int wanted;
     private boolean assembled;
+ private double[] guesses = new double[0];
 
     /** {@code listed} says that the user has asked for the eigenvalues themselves. */
     SpectrumMeter(
@@ -64,7 +65,10 @@ final class SpectrumMeter {
         return hessian;
     }
 
-    /** Makes later readings hold at least this many pairs. */
+    /** Says where to look first for the negative pairs that a factorisation has counted. */
+ void lookAlong(double[] directions) { guesses = directions; }
+
+ /** Makes later readings hold at least this many pairs. */
     void want(int pairs) {
         wanted = Math.max(wanted, pairs);
     }
@@ -103,7 +107,7 @@ final class SpectrumMeter {
             return Optional.of(meter.readInPart());
         }
         wanted = count;
-        return meter.read(count);
+        return meter.read(count, guesses);
     }
 
     private Reading sharpened(LocalHessian hessian, Reading reading) {

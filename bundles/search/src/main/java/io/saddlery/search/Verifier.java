@@ -95,7 +95,7 @@ final class Verifier {
         }
         objective.setVerifying(true);
         try {
-            return measure(point, claimed, false);
+            return measure(point, claimed, false, uphill);
         } finally {
             objective.setVerifying(false);
         }
@@ -111,10 +111,9 @@ final class Verifier {
         return objective.objection(point).map(reason -> finding.with(Verdict.Fault.SPURIOUS, reason));
     }
 
-    private Verdict measure(WorkingPoint point, boolean claimed, boolean suspectKink) {
+    private Verdict measure(WorkingPoint point, boolean claimed, boolean suspectKink, double[] uphill) {
         double length = objective.length();
-        SpectrumMeter meter = new SpectrumMeter(objective, random, wanted, listed, true);
-        Reading reading = meter.read(point);
+        SpectrumMeter meter = new SpectrumMeter(objective, random, wanted, listed, true); meter.lookAlong(uphill); Reading reading = meter.read(point);
         if (mayStretch && (reading.hasZero() || reading.doubt().isPresent())) {
             Optional<double[]> factors = new Balancer(objective, point).factors(Reach.stated(length));
             // An unknown far out on a tail looks long too, and stretching it would hide the tail.
@@ -145,7 +144,7 @@ final class Verifier {
         if (smoothness.kinked() && objective.mode == HessianMode.EXACT) {
             // A formula such as abs(x)^2 is smooth although its parts are not, and differences then tell the truth.
             objective.mode = HessianMode.DIMER;
-            return measure(point, claimed, true);
+            return measure(point, claimed, true, uphill);
         }
         if (smoothness.kinked()
                 || (suspectKink && (reading.doubt().isPresent() || reading.threshold() > CLEAN * reading.scale()))) {

@@ -62,6 +62,11 @@ final class Sampler {
         return List.of();
     }
 
+    /** One nearly uniform sample, if the first range lies in the domain. It is enough to rule most symmetries out. */
+    Optional<Sample> glance() {
+        return sample(RANGES[range], CALM);
+    }
+
     Optional<double[]> gradient(double[] point) {
         double[] gradient = new double[point.length];
         boolean finite = Double.isFinite(function.evaluate(point, gradient));

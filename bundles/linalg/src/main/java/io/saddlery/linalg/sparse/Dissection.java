@@ -1,5 +1,8 @@
 package io.saddlery.linalg.sparse;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,50 +52,55 @@ final class Dissection {
         while (level[order[sparse - 1]] == PLACED) {
             sparse--;
         }
-        Cut last = new Cut(sparse, order.length, List.of(dissect(0, sparse)));
+        Cut last = new Cut(sparse, order.length, new ArrayList<>());
+        Deque<Uncut> open = new ArrayDeque<>(List.of(new Uncut(0, sparse, last)));
+        while (!open.isEmpty() && workLeft >= 0) {
+            Uncut set = open.pop();
+            int[] ends = set.to - set.from <= LEAF ? new int[] {set.from} : split(set.from, set.to);
+            Cut cut = new Cut(ends[ends.length - 1], set.to, new ArrayList<>(ends.length - 1));
+            set.above.parts.add(cut);
+            workLeft -= Math.pow(cut.to - cut.from, 3) / 3;
+            for (int part = ends.length - 1; part > 0; part--) {
+                open.push(new Uncut(ends[part - 1], ends[part], cut));
+            }
+        }
         return workLeft < 0 ? Optional.empty() : Optional.of(last);
     }
 
-    private Cut dissect(int from, int to) {
-        if (to - from <= LEAF || workLeft < 0) {
-            return cut(from, to, List.of());
-        }
-        forget(from, to);
-        int reached = search(order[from], from);
-        if (reached < to) {
-            return separate(from, reached, to);
-        }
+    private record Uncut(int from, int to, Cut above) {}
+
+    /** Orders a set as its parts and then its cut, and returns where each of those begins. */
+    private int[] split(int from, int to) {
         // From the far end of one search, the levels of another are many and small.
-        forget(from, to);
-        search(queue[to - 1], from);
-        int first = bestLevel(from, to);
-        int depth = level[queue[first]];
-        if (depth == level[queue[to - 1]]) {
-            return cut(from, to, List.of());
+        for (int round = 0; round < 2; round++) {
+            forget(from, to);
+            int reached = search(round == 0 ? order[from] : queue[to - 1], from);
+            if (reached < to) {
+                return separate(from, reached, to);
+            }
         }
+        int first = bestLevel(from, to);
+        return level[queue[first]] == level[queue[to - 1]] ? new int[] {from} : cutAt(from, first, to);
+    }
+
+    /** The cut is the part of this level that touches the next. */
+    private int[] cutAt(int from, int first, int to) {
+        int depth = level[queue[first]];
         System.arraycopy(queue, from, order, from, first - from);
         int near = first;
         int far = to;
         int next = first;
         for (; level[queue[next]] == depth; next++) {
-            order[touches(queue[next], depth + 1) ? --far : near++] = queue[next];
+            boolean inCut = touches(queue[next], depth + 1);
+            order[inCut ? --far : near++] = queue[next];
+            level[queue[next]] = inCut ? PLACED : depth;
         }
         System.arraycopy(queue, next, order, near, to - next);
-        for (int at = far; at < to; at++) {
-            level[order[at]] = PLACED;
-        }
-        workLeft -= Math.pow(to - far, 3) / 3;
-
-        return new Cut(far, to, List.of(dissect(from, near), dissect(near, far)));
-    }
-
-    private Cut cut(int from, int to, List<Cut> parts) {
-        workLeft -= Math.pow(to - from, 3) / 3;
-        return new Cut(from, to, parts);
+        return new int[] {from, near, far};
     }
 
     /** A set that is in several pieces needs no cut: about half of them go to each side. */
-    private Cut separate(int from, int reached, int to) {
+    private int[] separate(int from, int reached, int to) {
         int middle = reached;
         for (int at = from, end = reached; at < to; at++) {
             if (level[order[at]] == UNSEEN) {
@@ -101,7 +109,7 @@ final class Dissection {
             }
         }
         System.arraycopy(queue, from, order, from, to - from);
-        return new Cut(to, to, List.of(dissect(from, middle), dissect(middle, to)));
+        return new int[] {from, middle, to};
     }
 
     private void forget(int from, int to) {

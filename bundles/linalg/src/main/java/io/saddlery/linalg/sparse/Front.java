@@ -32,15 +32,12 @@ final class Front {
     private double[] couplings = NONE;
 
     /** A block of zeros, of which the first {@code later} unknowns may not be eliminated. */
-    Front(int[] unknowns, int later) {
+    Front(int[] unknowns, int later, double[][] zeros) {
         this.unknowns = unknowns;
         this.later = later;
         remaining = unknowns.length;
         inverses = new double[unknowns.length - later];
-        columns = new double[unknowns.length][];
-        for (int j = 0; j < columns.length; j++) {
-            columns[j] = new double[j + 1];
-        }
+        columns = zeros;
     }
 
     void eliminate() {
@@ -144,7 +141,7 @@ final class Front {
 
     /** Exchanges two unknowns, of which the first is not the higher. */
     private void swap(int low, int high) {
-        for (int i = 0; i < columns.length; i++) {
+        for (int i = 0; i < unknowns.length; i++) {
             if (i != low && i != high) {
                 exchange(Math.max(i, low), Math.min(i, low), Math.max(i, high), Math.min(i, high));
             }
@@ -208,7 +205,7 @@ final class Front {
 
     /** Packs the eliminated columns, each times its inverse pivot. */
     FactorColumns factors() {
-        int size = columns.length;
+        int size = unknowns.length;
         double[] packed = new double[Math.toIntExact((long) (size - remaining) * (size + remaining - 1) / 2)];
         for (int p = remaining, at = 0; p < size; at += p++) {
             // The row between the two of a pair holds 0.

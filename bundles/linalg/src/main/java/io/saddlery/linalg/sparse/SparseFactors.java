@@ -48,7 +48,7 @@ public final class SparseFactors implements ShiftedInverse {
         corner = new double[border.size()];
         Arrays.setAll(corner, q -> q < values.length ? -1 / values[q] : 0);
         scales = scales();
-        if (factor(plan.root, threads, fronts).remaining > 0) {
+        if (factor(plan.root, 0, threads, new Triangles(), fronts).remaining > 0) {
             throw new NotFiniteException();
         }
         int negative = 0;
@@ -86,30 +86,32 @@ public final class SparseFactors implements ShiftedInverse {
     }
 
     /** Adds the fronts of a block and of those below it to the list, in the order of elimination. */
-    private Front factor(EliminationPlan.Block block, int threads, List<FactorColumns> done) {
+    private Front factor(EliminationPlan.Block block, int place, int threads, Triangles storage, List<FactorColumns> done) {
         List<EliminationPlan.Child> children = block.children();
         Front[] parts = new Front[children.size()];
+ // Each depth of the tree has two places in the storage, as a block has at most two below it.
+ int firstBelow = place / 2 * 2 + 2;
         if (threads > 1 && parts.length == 2 && children.get(1).block().work() > WORTH_A_THREAD) {
             List<FactorColumns> others = new ArrayList<>();
             ForkJoinTask<Front> second = ForkJoinTask.adapt(
-                            () -> factor(children.get(1).block(), threads / 2, others))
+                            () -> factor(children.get(1).block(), 0, threads / 2, new Triangles(), others))
                     .fork();
-            parts[0] = factor(children.get(0).block(), threads - threads / 2, done);
+            parts[0] = factor(children.get(0).block(), firstBelow, threads - threads / 2, storage, done);
             parts[1] = second.join();
             done.addAll(others);
         } else {
             for (int c = 0; c < parts.length; c++) {
-                parts[c] = factor(children.get(c).block(), threads, done);
+                parts[c] = factor(children.get(c).block(), firstBelow + c, threads, storage, done);
             }
         }
-        Front front = assemble(block, parts);
+        Front front = assemble(block, parts, storage, place);
         front.eliminate();
         done.add(front.factors());
         return front;
     }
 
     /** The rows are the dense ones, the block's, and those that the fronts below could not eliminate. */
-    private Front assemble(EliminationPlan.Block block, Front[] parts) {
+    private Front assemble(EliminationPlan.Block block, Front[] parts, Triangles storage, int place) {
         int dense = border.size();
         int size = dense + block.unknowns().length;
         int putOff = 0;
@@ -122,7 +124,7 @@ public final class SparseFactors implements ShiftedInverse {
         }
         System.arraycopy(block.unknowns(), 0, unknowns, dense, block.unknowns().length);
         boolean last = block == plan.root;
-        Front front = new Front(unknowns, last ? 0 : dense + block.later());
+        Front front = new Front(unknowns, last ? 0 : dense + block.later(), storage.zeros(place, unknowns.length));
         for (int q = 0; last && q < dense; q++) {
             front.columns[q][q] = corner[q] * scales[n + q] * scales[n + q];
         }
