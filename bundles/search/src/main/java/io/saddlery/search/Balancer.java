@@ -45,7 +45,7 @@ final class Balancer {
 
     /** The factor of each unknown, with 1 for the shortest; nothing if they are alike. */
     Optional<double[]> factors(Reach reach) {
-        if (!objective.mayBeStretched() || (entries == null && !mayBeUneven(reach))) {
+        if (!objective.mayBeStretched() || !mayBeUneven(reach)) {
             return Optional.empty();
         }
         if (!objective.hasEnergy()) {
@@ -104,7 +104,7 @@ final class Balancer {
         double[] matrix = n <= DENSE ? DenseForm.of(objective.hessian(point)).matrix() : new double[0];
         double common = 0;
         double[] rows = new double[n];
-        boolean exact = n <= DENSE || entries != null;
+
         for (int round = 0; round < (n <= DENSE ? 10 * MOST_ROUNDS : MOST_ROUNDS); round++) {
             rows = n <= DENSE
                     ? rowsOf(matrix, factors)
@@ -113,8 +113,8 @@ final class Balancer {
             double spread =
                     common / Arrays.stream(rows).filter(row -> row > 0).min().orElse(common);
             // Sampled rows differ by chance alone, so the last round takes more samples.
-            boolean last = n <= DENSE ? spread < 1.1 : exact ? spread < 4 : spread < 10 * Math.cbrt(n);
-            if (last && !exact && round > 0) {
+            boolean last = n <= DENSE ? spread < 1.1 : spread < 10 * Math.cbrt(n);
+            if (last && n > DENSE && entries == null && round > 0) {
                 rows = sampledRows(factors, 2 * PROBES);
             }
             for (int i = 0; i < n; i++) {

@@ -47,8 +47,11 @@ final class InertiaMeter {
      *
      * @param guesses a block of directions that may curve downwards; wrong ones only cost time
      */
-    Optional<Reading> read(int count, double[] guesses) { Davidson davidson = new Davidson(blocks, count);
- for (int j = 0; j < Math.min(low(), guesses.length / blocks.length()); j++) { davidson.offer(aboveZero, guesses, j); }
+    Optional<Reading> read(int count, double[] guesses) {
+        Davidson davidson = new Davidson(blocks, count);
+        for (int j = 0; j < Math.min(low(), guesses.length / blocks.length()); j++) {
+            davidson.offer(aboveZero, guesses, j);
+        }
         davidson.fill(aboveZero, count, random);
         boolean found = solve(davidson, aboveZero, count) && isComplete(davidson, count);
         if (!found) {

@@ -44,7 +44,7 @@ final class SpectrumMeter {
     private final boolean rough;
     private int wanted;
     private boolean assembled;
- private double[] guesses = new double[0];
+    private double[] guesses = new double[0];
 
     /** {@code listed} says that the user has asked for the eigenvalues themselves. */
     SpectrumMeter(
@@ -66,9 +66,11 @@ final class SpectrumMeter {
     }
 
     /** Says where to look first for the negative pairs that a factorisation has counted. */
- void lookAlong(double[] directions) { guesses = directions; }
+    void lookAlong(double[] directions) {
+        guesses = directions;
+    }
 
- /** Makes later readings hold at least this many pairs. */
+    /** Makes later readings hold at least this many pairs. */
     void want(int pairs) {
         wanted = Math.max(wanted, pairs);
     }

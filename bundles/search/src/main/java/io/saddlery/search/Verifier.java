@@ -113,7 +113,9 @@ final class Verifier {
 
     private Verdict measure(WorkingPoint point, boolean claimed, boolean suspectKink, double[] uphill) {
         double length = objective.length();
-        SpectrumMeter meter = new SpectrumMeter(objective, random, wanted, listed, true); meter.lookAlong(uphill); Reading reading = meter.read(point);
+        SpectrumMeter meter = new SpectrumMeter(objective, random, wanted, listed, true);
+        meter.lookAlong(uphill);
+        Reading reading = meter.read(point);
         if (mayStretch && (reading.hasZero() || reading.doubt().isPresent())) {
             Optional<double[]> factors = new Balancer(objective, point).factors(Reach.stated(length));
             // An unknown far out on a tail looks long too, and stretching it would hide the tail.

@@ -121,8 +121,7 @@ class FieldSearchTest extends WiredTest {
 
     @Test
     void aRepeatedEigenvalueIsListedAsOftenAsItOccurs() throws IOException {
-        SearchResult result =
-                converged(example("lane-emden-2d", 32, "5*sin(pi*x)*sin(pi*y)"), AUTO.withEigenpairs(3));
+        SearchResult result = converged(example("lane-emden-2d", 32, "5*sin(pi*x)*sin(pi*y)"), AUTO.withEigenpairs(3));
         double cell = 33 * 33;
         assertThat(result.spectrum().orElseThrow().eigenvalues())
                 .containsExactly(new double[] {-0.0448846 * cell, 0.0117896 * cell, 0.0117896 * cell}, within(1e-3));

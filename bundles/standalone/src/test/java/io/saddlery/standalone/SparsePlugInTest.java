@@ -77,7 +77,7 @@ class SparsePlugInTest extends WiredTest {
         // At 0 the constant has the curvature -0.9, and the entries make every curvature positive.
         Problem.Builder problem =
                 Problem.of(new Wells(2000, 1)).start(new double[D]).index(0);
-        assertThat(search.checkDerivatives(problem.build(), AUTO).toString()).contains("false");
+        assertThat(search.checkDerivatives(problem.build(), AUTO).agrees()).isFalse();
         assertThat(find(problem, AUTO.withRestarts(false)).status()).isEqualTo(Status.WRONG_INDEX);
     }
 

@@ -31,6 +31,7 @@ public final class Benchmarks {
         sections.put("planted", PlantedFamily::print);
         sections.put("force-codes", () -> ForceCodes.print(options(arguments, "--molecules=")));
         sections.put("paths", () -> Connections.print(options(arguments, "--ends=")));
+        sections.put("fields", FieldTables::print);
         sections.put("atom-steps", AtomSteps::print);
         Path cLoop = option(arguments, "--c-loop=").orElse(baseline("step.c"));
         sections.put("long-runs", () -> ProcessTables.longRuns(KernelTables.compileBaseline(cLoop)));

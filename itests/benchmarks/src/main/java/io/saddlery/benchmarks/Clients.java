@@ -66,4 +66,9 @@ final class Clients {
                 .map(word -> "'" + word.toString().replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
     }
+
+    /** The command of the SciPy peer for Lane-Emden. */
+    static List<String> sparseNewton(int n, boolean tuned) {
+        return List.of(PYTHON, "-B", FILES.resolve("sparse_newton.py").toString(), "" + n, tuned ? "tuned" : "plain");
+    }
 }

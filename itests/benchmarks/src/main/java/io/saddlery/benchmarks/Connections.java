@@ -41,7 +41,7 @@ final class Connections {
         Files.deleteIfExists(LOG);
         Table.head("Problem", "Saddles", "Highest", "Calls");
         builtIn("Mueller-Brown's outer minima", "mueller-brown", "--from=-0.558,1.442", "--to=0.623,0.028");
-        builtIn("Allen-Cahn, n = 64, from -1 to 1", "allen-cahn", "-p", "n=64", "--from", field(-1), "--to", field(1));
+        builtIn("Allen-Cahn, n = 64, from -1 to 1", "allen-cahn", "-p", "n=64", "--from=-1", "--to=1");
         System.out.println();
         ModelFlows.print();
         if (folders.isEmpty()) {
@@ -77,11 +77,6 @@ final class Connections {
                 false,
                 pair -> Stream.concat(Stream.of("lennard-jones"), all.ends(pair))
                         .toList());
-    }
-
-    private static String field(int value) throws IOException {
-        return Files.writeString(Benchmarks.WORK.resolve("field" + value + ".txt"), (value + "\n").repeat(64 * 64))
-                .toString();
     }
 
     private static void builtIn(String title, String... words) throws IOException, InterruptedException {

@@ -92,7 +92,7 @@ final class ProcessTables {
     static void landscapes() throws Exception {
         String lj7 = Benchmarks.ROOT.resolve("docs/examples/lj7.xyz").toString();
         saddle("", 0, List.of("list"));
-        Table.head("Landscape", "Points by index", "Edges", "Calls", "Seconds", "ms a point");
+        landscapeHead();
         landscapeRow("Mueller-Brown, index 1", "mueller-brown", "--from", "0.15,0.25", "--index", "1");
         for (String cluster : List.of("LJ8", "LJ10")) {
             Path start = Benchmarks.ROOT.resolve("docs/examples/" + cluster.toLowerCase(Locale.ROOT) + ".xyz");
@@ -127,7 +127,11 @@ final class ProcessTables {
         Table.row(title, Table.figure(seconds), Table.figure(seconds / allCores));
     }
 
-    private static double landscapeRow(String title, String... options) throws Exception {
+    static void landscapeHead() {
+        Table.head("Landscape", "Points by index", "Edges", "Calls", "Seconds", "ms a point");
+    }
+
+    static double landscapeRow(String title, String... options) throws Exception {
         Command run = saddle(
                 "",
                 1,

@@ -20,6 +20,8 @@ final class AutoStepper implements Stepper {
     private static final int EXTRA_MODES = 3;
     // As a share of the problem's length.
     private static final double SAME_PLACE = 3e-4;
+    // As a share of the largest eigenvalue that was measured.
+    private static final double FLAT = 1e-7;
 
     private final Walk walk;
     private final Blocks blocks;
@@ -136,9 +138,12 @@ final class AutoStepper implements Stepper {
         }
         boolean visited =
                 base.length > 0 && Vectors.distance(base, walk.current().position()) < SAME_PLACE * walk.length();
+        // Along a symmetry that was not declared, each escape only leads to another copy of the same point.
+        boolean flatAgain =
+                attempts > 0 && negative < k && values[negative] < FLAT * Vectors.largest(values, values.length);
         base = walk.current().position().clone();
         restart(() -> leave(
-                visited && negative < k
+                (visited && negative < k) || flatAgain
                         ? softDirection()
                         : kick.mix(vectors, Math.min(negative, k), Math.max(negative, k), true)));
         return setOut();

@@ -6,6 +6,7 @@ import io.saddlery.api.solver.Walk;
 import io.saddlery.integrator.Saved;
 import io.saddlery.linalg.Blocks;
 import io.saddlery.linalg.sparse.ShiftInvert;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,13 @@ final class SparseModel implements CurvatureModel {
     /** A step with less than this error leaves the Hessian good for another. */
     private static final double STILL_GOOD = 0.15;
     /** Beyond this many negative eigenvalues too many, the lowest are too faint in the inverse at zero. */
-    private static final int FEW_TOO_MANY = 2;
+    static final int FEW_TOO_MANY = 2;
 
     private final Walk walk;
     private final Blocks blocks;
     private final StepSpace space;
     private final BroydenSteps finish;
+    private final Loyalty loyalty;
 
     private @Nullable ShiftInvert factors;
     // Where the factors were made; empty before the first.
@@ -43,12 +45,15 @@ final class SparseModel implements CurvatureModel {
         this.blocks = blocks;
         space = new StepSpace(walk, blocks);
         finish = new BroydenSteps(blocks);
+        loyalty = new Loyalty(blocks.length());
     }
 
     @Override
     public void reset(int directions, boolean guided) {
         uphill = directions;
         warm = guided;
+        loyalty.share = 0;
+        Arrays.fill(loyalty.lastStep, 0);
         discardFactors();
     }
 
@@ -84,7 +89,7 @@ final class SparseModel implements CurvatureModel {
             factors = factorAt(walk.current());
         }
         if (!spanned) {
-            space.span(factors, uphill, warm, definite);
+            space.span(factors, uphill, warm, definite, loyalty.share);
             spanned = true;
             warm = true;
         }
@@ -103,6 +108,7 @@ final class SparseModel implements CurvatureModel {
     public boolean learn(double[] step) {
         ShiftInvert held = Objects.requireNonNull(factors);
         spanned = false;
+        loyalty.note(step);
         boolean kept = finishing || (rightIndex && !limited)
                 ? finish.follow(held.inverse(), walk.trial(), step, walk.current())
                 : lastError < STILL_GOOD;
@@ -114,7 +120,7 @@ final class SparseModel implements CurvatureModel {
 
     @Override
     public double topCurvature() {
-        return uphill == 0 ? Double.NEGATIVE_INFINITY : walk.curvatures()[uphill - 1];
+        return Arrays.stream(walk.curvatures(), 0, uphill).max().orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** A field that blows up is common, and each step of its fall costs a factorisation. */
@@ -126,13 +132,16 @@ final class SparseModel implements CurvatureModel {
     @Override
     public void save(Map<String, double[]> arrays) {
         arrays.put("anchor", factors == null ? new double[0] : anchor.clone());
-        arrays.put("sparse", new double[] {uphill, warm ? 1 : 0, lowestAtAnchor});
+        arrays.put("sparse", new double[] {uphill, warm ? 1 : 0, lowestAtAnchor, loyalty.share});
+        arrays.put("last-step", loyalty.lastStep.clone());
         finish.save(arrays);
     }
 
     @Override
     public void restore(Map<String, double[]> arrays) {
-        double[] scalars = Saved.array(arrays, "sparse", 3);
+        double[] scalars = Saved.array(arrays, "sparse", 4);
+        loyalty.share = scalars[3];
+        Saved.copy(arrays, "last-step", loyalty.lastStep);
         uphill = (int) scalars[0];
         warm = scalars[1] > 0;
         lowestAtAnchor = scalars[2];

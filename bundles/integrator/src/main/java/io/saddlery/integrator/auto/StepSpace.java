@@ -8,6 +8,8 @@ import io.saddlery.linalg.SymmetricEigen;
 import io.saddlery.linalg.Vectors;
 import io.saddlery.linalg.sparse.ShiftInvert;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,11 @@ final class StepSpace {
     /** Exact curvatures hold over this many times the length that learned ones do, so soft modes wait less for stiff ones. */
     private static final double TRUSTED = 10;
 
+    /** A followed mode counts as the softest until the loyalty has faded to the inverse of this, which takes five steps. */
+    private static final double FAVOUR = 6;
+
+    private static final double FAINT_LOYALTY = 0.1;
+
     private final Walk walk;
     private final Blocks blocks;
     private final GramSchmidt gramSchmidt;
@@ -40,13 +47,14 @@ final class StepSpace {
     private final double[] onBasis;
     private @Nullable Davidson davidson;
     private double[] basis = new double[0];
+    private int softest;
     private int uphill;
     private int size;
 
     StepSpace(Walk walk, Blocks blocks) {
         this.walk = walk;
         this.blocks = blocks;
-        int most = walk.index() + KRYLOV_IF_DEFINITE;
+        int most = 2 * walk.index() + Math.max(SparseModel.FEW_TOO_MANY + KRYLOV, KRYLOV_IF_DEFINITE);
         gramSchmidt = new GramSchmidt(blocks);
         eigen = new SymmetricEigen(most);
         vector = blocks.allocate(1);
@@ -59,22 +67,33 @@ final class StepSpace {
         onBasis = new double[most];
     }
 
-    /** Makes the space at the walk's current point, and leaves its lowest modes in the walk's directions. */
-    void span(ShiftInvert hessian, int directions, boolean warm, boolean definite) {
+    /**
+     * Makes the space at the walk's current point, and leaves its uphill modes in the walk's directions.
+     *
+     * @param warm whether the walk's directions are a good first guess
+     * @param definite whether the shift lies below the spectrum
+     * @param loyalty see {@link Loyalty#share}
+     */
+    void span(ShiftInvert hessian, int directions, boolean warm, boolean definite, double loyalty) {
         uphill = Math.min(directions, hessian.freeDimension());
-        int most = uphill + (definite ? KRYLOV_IF_DEFINITE : KRYLOV);
+        int kept = loyalty > FAINT_LOYALTY
+                ? uphill
+                : 0; // Only with every negative mode at hand is it sure which are the lowest.
+        int count = uphill == 0 ? 0 : Math.max(uphill, hessian.inverse().below());
+        int most = count + kept + (definite ? KRYLOV_IF_DEFINITE : KRYLOV);
         basis = basis.length < most * blocks.length() ? blocks.allocate(most) : basis;
         if (uphill > 0) {
-            findSoftest(hessian, warm);
+            findSoftest(hessian, warm, count);
+        }
+        size = count;
+        for (int j = 0; j < kept; j++) {
+            blocks.copy(walk.directions(), j, vector, 0, 1);
+            extend(hessian);
         }
         blocks.copy(walk.current().gradient(), 0, vector, 0, 1);
-        for (size = uphill; size < most; size++) {
+        do {
             hessian.precondition(vector, 1);
-            if (gramSchmidt.extendWithin(hessian, basis, size, vector, 1) < 1) {
-                break;
-            }
-            blocks.copy(vector, 0, basis, size, 1);
-        }
+        } while (extend(hessian) && size < most);
         for (int j = 0; j < size; j++) {
             blocks.copy(basis, j, vector, 0, 1);
             hessian.apply(vector, product, 1);
@@ -83,29 +102,67 @@ final class StepSpace {
         }
         SymmetricEigen.symmetrise(rotation, size);
         eigen.solve(rotation, size, curvatures);
+        if (kept > 0) {
+            putFollowedFirst(loyalty);
+        }
         blocks.combine(basis, size, rotation, 0, walk.directions(), uphill);
         System.arraycopy(curvatures, 0, walk.curvatures(), 0, uphill);
         onModes(walk.current().gradient(), slopes);
     }
 
-    private void findSoftest(ShiftInvert hessian, boolean warm) {
-        Davidson solver = davidson == null ? new Davidson(blocks, walk.index()) : davidson;
+    /** Adds the vector's new part to the basis, if it has one. */
+    private boolean extend(ShiftInvert hessian) {
+        boolean fresh = gramSchmidt.extendWithin(hessian, basis, size, vector, 1) == 1;
+        if (fresh) {
+            blocks.copy(vector, 0, basis, size++, 1);
+        }
+        return fresh;
+    }
+
+    /** Orders the modes as if the directions followed so far were softer than they are. */
+    private void putFollowedFirst(double loyalty) {
+        double[] favoured = Arrays.copyOf(curvatures, size);
+        double[] overlaps = new double[size];
+        for (int j = 0; j < uphill; j++) {
+            blocks.copy(walk.directions(), j, vector, 0, 1);
+            onModes(vector, overlaps);
+            for (int i = 0; i < size; i++) {
+                favoured[i] -= FAVOUR * loyalty * (curvatures[i] - curvatures[0]) * overlaps[i] * overlaps[i];
+            }
+        }
+        int[] order = IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> favoured[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double[] modes = rotation.clone();
+        double[] values = curvatures.clone();
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(modes, order[i] * size, rotation, i * size, size);
+            curvatures[i] = values[order[i]];
+        }
+    }
+
+    /** Begins the basis with this many of the softest modes. */
+    private void findSoftest(ShiftInvert hessian, boolean warm, int count) {
+        Davidson solver = davidson == null || count != softest ? new Davidson(blocks, count) : davidson;
         davidson = solver;
+        softest = count;
         solver.clear();
         for (int j = 0; warm && j < uphill; j++) {
             solver.offer(hessian, walk.directions(), j);
         }
-        solver.fill(hessian, uphill, walk.random());
-        solver.solve(hessian, value -> ROUGH * Math.abs(value), MOST_SOLVES * uphill);
+        solver.fill(hessian, count, walk.random());
+        solver.solve(hessian, value -> ROUGH * Math.abs(value), MOST_SOLVES * count);
         // The pivots say how many are negative. A symmetry may have hidden one from the directions so far.
-        int last = Math.min(uphill, hessian.inverse().below()) - 1;
+        int last = Math.min(count, hessian.inverse().below()) - 1;
         if (last >= 0 && solver.value(last) >= 0) {
             solver.clear();
-            solver.fill(hessian, uphill, walk.random());
-            for (int spent = 0; spent < MOST_SOLVES * uphill && (spent == 0 || solver.value(last) >= 0); spent++) {
-                solver.push(hessian, spent % uphill);
+            solver.fill(hessian, count, walk.random());
+            for (int spent = 0; spent < MOST_SOLVES * count && (spent == 0 || solver.value(last) >= 0); spent++) {
+                solver.push(hessian, Math.max(0, last - spent % count));
             }
-            solver.solve(hessian, value -> ROUGH * Math.abs(value), MOST_SOLVES * uphill);
+            solver.solve(hessian, value -> ROUGH * Math.abs(value), MOST_SOLVES * count);
         }
         solver.vectors(basis);
     }

@@ -45,7 +45,9 @@ final class MotionFinder {
     }
 
     private List<Motion> find(List<Sampler> functions) {
-        functions.get(0).glance().ifPresent(sample -> equations.add(equation(sample))); List<double[]> basis = nullSpace(); for (Sampler function : functions) {
+        functions.get(0).glance().ifPresent(sample -> equations.add(equation(sample)));
+        List<double[]> basis = nullSpace();
+        for (Sampler function : functions) {
             for (int quiet = 0; quiet < QUIET_ROUNDS && !basis.isEmpty(); ) {
                 List<Sample> samples = function.next();
                 if (samples.isEmpty()) {

@@ -1,8 +1,8 @@
 package io.saddlery.linalg.sparse;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 

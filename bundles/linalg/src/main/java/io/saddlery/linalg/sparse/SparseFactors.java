@@ -86,11 +86,12 @@ public final class SparseFactors implements ShiftedInverse {
     }
 
     /** Adds the fronts of a block and of those below it to the list, in the order of elimination. */
-    private Front factor(EliminationPlan.Block block, int place, int threads, Triangles storage, List<FactorColumns> done) {
+    private Front factor(
+            EliminationPlan.Block block, int place, int threads, Triangles storage, List<FactorColumns> done) {
         List<EliminationPlan.Child> children = block.children();
         Front[] parts = new Front[children.size()];
- // Each depth of the tree has two places in the storage, as a block has at most two below it.
- int firstBelow = place / 2 * 2 + 2;
+        // Each depth of the tree has two places in the storage, as a block has at most two below it.
+        int firstBelow = place / 2 * 2 + 2;
         if (threads > 1 && parts.length == 2 && children.get(1).block().work() > WORTH_A_THREAD) {
             List<FactorColumns> others = new ArrayList<>();
             ForkJoinTask<Front> second = ForkJoinTask.adapt(
