@@ -68,9 +68,10 @@ class FieldSearchTest extends WiredTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {128, 256, 512})
-    void aLocalisedStateHasItsTranslationAsAZeroMode(int n) throws IOException {
+    @CsvSource({"128, 0.135439859356", "256, 0.139798810662", "512, 0.140855746250"})
+    void aLocalisedStateHasItsTranslationAsAZeroMode(int n, double energy) throws IOException {
         SearchResult result = converged(example("swift-hohenberg", n, "0.6*cos(x)/cosh(0.3*x)"), AUTO);
+        assertThat(result.energy()).isCloseTo(energy, within(1e-10));
         assertThat(result.spectrum().orElseThrow().declaredZeroModes()).isEqualTo(1);
         assertThat(result.spectrum().orElseThrow().zeroModes()).isEqualTo(1);
     }

@@ -61,8 +61,6 @@ class SparsePlugInTest extends WiredTest {
                 .index(seed % 4);
         if (seed % 3 == 1) {
             problem.fix(0, 17, 18);
-        } else if (seed == 5) {
-            problem.constraint(Constraint.unitSpheres(D / 2));
         }
         SearchResult result = converged(problem, AUTO);
         Spectrum counted = result.spectrum().orElseThrow();
@@ -70,6 +68,22 @@ class SparsePlugInTest extends WiredTest {
         assertThat(counted.details().missChance()).isZero();
         assertThat(measured.index()).isEqualTo(seed % 4);
         assertThat(counted.eigenvalues()[0]).isCloseTo(measured.eigenvalues()[0], within(1e-4));
+    }
+
+    /** Gross-Pitaevskii with flat subscripts. The values were computed with SciPy. */
+    @Test
+    void theCurvatureOfASphereIsAmongTheEntries() {
+        double[] start = new double[1000];
+        Arrays.setAll(start, i -> (i - 499.5) * Math.exp(-Math.pow(i - 499.5, 2) / 8000));
+        Problem flat = formula(
+                "((d+1)/16)^2/2*(x[1]^2 + x[d]^2 + sum(i=1..d-1, (x[i+1] - x[i])^2))"
+                        + " + sum(i=1..d, (16*i/(d+1) - 8)^2/2*x[i]^2 + 5*(d+1)/16*x[i]^4)",
+                1,
+                start);
+        SearchResult result = converged(flat.toBuilder().constraint(Constraint.unitSpheres(1000)), AUTO);
+        assertThat(result.spectrum().orElseThrow().eigenvalues())
+                .containsExactly(new double[] {-0.44029086, 4.5306837}, within(1e-5));
+        assertThat(result.search().total()).isLessThan(50);
     }
 
     @Test

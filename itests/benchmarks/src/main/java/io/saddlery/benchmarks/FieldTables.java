@@ -18,7 +18,7 @@ final class FieldTables {
 
     private FieldTables() {}
 
-    static void print() throws IOException, InterruptedException {
+    static void print() throws Exception {
         calls();
         System.out.println();
         besideSciPy();
@@ -39,7 +39,7 @@ final class FieldTables {
     }
 
     private static void calls() throws IOException, InterruptedException {
-        Table.head("Problem", "n", "Index", "Zero modes", "Calls", "Energy on the last grid");
+        Table.head("Problem", "n", "Index", "Zero modes", "Calls", "Energies");
         grids("bratu-1d", "3*sin(pi*x)", 1, 50, 100, 1000, 10_000);
         grids("bratu-2d", "2.5*" + BUMP, 1, 32, 64, 128);
         grids("chafee-infante", "0.5*sin(2*pi*x)", 1, 100, 1000, 10_000);
@@ -63,7 +63,7 @@ final class FieldTables {
                 "" + index,
                 found.stream().map(each -> each.text("/zeroModes")).distinct().collect(Collectors.joining("; ")),
                 found.stream().map(each -> Table.count(each.calls())).collect(Collectors.joining("; ")),
-                found.get(found.size() - 1).energy());
+                found.stream().map(Found::energy).collect(Collectors.joining("; ")));
     }
 
     /** The rounds take turns, so that a busy moment slows all alike. */
@@ -73,10 +73,15 @@ final class FieldTables {
         double[][] whole = new double[titles.length][ROUNDS];
         String[] energies = new String[titles.length];
         for (int round = 0; round < ROUNDS; round++) {
-            Command ours = Command.run(Map.of(), 0, find("lane-emden-2d", 256, "5*" + BUMP, 1));
-            Found found = Found.of(ours);
+            List<String> ours = find("lane-emden-2d", 256, "5*" + BUMP, 1);
+            Found found = Found.of(Command.run(Map.of(), 0, ours));
             solving[0][round] = found.sum("/seconds/");
-            whole[0][round] = ours.seconds();
+            // The peer does not print its solution either.
+            whole[0][round] = Command.run(
+                            Map.of(),
+                            0,
+                            ours.stream().filter(word -> !word.equals("--json")).toList())
+                    .seconds();
             energies[0] = found.energy();
             for (int peer = 1; peer < titles.length; peer++) {
                 Command theirs =
