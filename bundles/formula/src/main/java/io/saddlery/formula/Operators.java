@@ -12,6 +12,8 @@ import java.util.Optional;
  * is written as its general component, so a dot product is a sum over {@link Domain#component}.
  */
 final class Operators {
+    private static final double NEGLIGIBLE_SQUARE = 1e-200;
+
     private final Algebra algebra;
     private final Domain domain;
 
@@ -92,9 +94,19 @@ final class Operators {
             return algebra.power(dot(base, base), algebra.multiply(0.5, exponent));
         }
         // The square root has no slope at 0, but abs(grad(u))^2 has.
-        return base.op == Op.SQRT && base.slopes != 0 && isSumOfSquares(base.operand(0))
-                ? algebra.power(base.operand(0), algebra.multiply(0.5, exponent))
-                : algebra.power(base, exponent);
+        return base.op == Op.SQRT && isSquaredSlope(base.operand(0))
+                ? powerOfSquares(base.operand(0), algebra.multiply(0.5, exponent))
+                : isSquaredSlope(base) ? powerOfSquares(base, exponent) : algebra.power(base, exponent);
+    }
+
+    /** The p-Laplacian's curvature is 0 where the field is level, but would come out as 0 times infinity. */
+    private Expr powerOfSquares(Expr squares, Expr exponent) {
+        boolean singular = exponent.isConstant() && exponent.value > 1 && exponent.value < 2;
+        return algebra.power(singular ? algebra.add(NEGLIGIBLE_SQUARE, squares) : squares, exponent);
+    }
+
+    private static boolean isSquaredSlope(Expr expr) {
+        return expr.slopes != 0 && isSumOfSquares(expr);
     }
 
     private static boolean isSumOfSquares(Expr expr) {

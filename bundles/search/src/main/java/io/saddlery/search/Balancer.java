@@ -1,5 +1,6 @@
 package io.saddlery.search;
 
+import io.saddlery.api.energy.Fields;
 import io.saddlery.linalg.DenseForm;
 import io.saddlery.linalg.Vectors;
 import io.saddlery.linalg.sparse.SparseMatrix;
@@ -45,6 +46,9 @@ final class Balancer {
 
     /** The factor of each unknown, with 1 for the shortest; nothing if they are alike. */
     Optional<double[]> factors(Reach reach) {
+        if (objective.energy instanceof Fields && objective.manifold == null) {
+            return FieldUnits.lengths(objective, point).flatMap(lengths -> rounded(lengths, UNEVEN));
+        }
         if (!objective.mayBeStretched() || !mayBeUneven(reach)) {
             return Optional.empty();
         }

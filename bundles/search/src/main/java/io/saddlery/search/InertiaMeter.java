@@ -33,8 +33,8 @@ final class InertiaMeter {
         this.declared = declared;
         this.blocks = blocks;
         this.random = random;
-        threshold = ShiftInvert.ROUND_OFF * hessian.size();
-        aboveZero = ShiftInvert.nearZero(hessian, 1);
+        threshold = SpectrumMeter.ROUND_OFF * hessian.size();
+        aboveZero = ShiftInvert.at(hessian, threshold);
     }
 
     /** How many eigenvalues are negative or zero. */
@@ -66,7 +66,7 @@ final class InertiaMeter {
 
     /** The exact number of negative eigenvalues, with only the lowest few of them. */
     Reading readInPart() {
-        int negative = ShiftInvert.nearZero(hessian, -1).inverse().below();
+        int negative = hessian.inverse(-threshold).below();
         ShiftInvert definite = ShiftInvert.belowSpectrum(hessian, 0);
         Davidson davidson = new Davidson(blocks, FEW);
         davidson.fill(definite, FEW, random);

@@ -35,7 +35,7 @@ record PlainSpectrum(Eigenpairs pairs, double[] errors) {
         }
         double[] vectors = reading.pairs().vectors().clone();
         Arrays.setAll(vectors, at -> vectors[at] * stretch[at % stretch.length]);
-        Unstretched plain = new Unstretched(hessian, stretch);
+        Unstretched plain = new Unstretched(hessian, stretch, zeroModes(objective, hessian), objective.blocks);
         if (hessian.symmetric()) {
             return iterative(objective.blocks, plain, vectors, signs);
         }
@@ -44,6 +44,13 @@ record PlainSpectrum(Eigenpairs pairs, double[] errors) {
         return new PlainSpectrum(
                 new Eigenpairs(reading.pairs().values(), reading.pairs().imaginary(), vectors),
                 reading.errors().clone());
+    }
+
+    private static double[] zeroModes(EnergyObjective objective, LocalHessian hessian) {
+        double[] modes = hessian.symmetric() ? hessian.zeroModes().clone() : new double[0];
+        Arrays.setAll(modes, at -> modes[at] * objective.stretch[at % objective.dimension()]);
+        new GramSchmidt(objective.blocks).orthonormalise(modes, modes.length / objective.dimension());
+        return modes;
     }
 
     private static PlainSpectrum dense(Reading reading, int[] signs, double[] stretch) {
@@ -102,7 +109,34 @@ record PlainSpectrum(Eigenpairs pairs, double[] errors) {
     }
 
     /** The Hessian in plain coordinates. */
-    private record Unstretched(EigenProblem stretched, double[] stretch) implements EigenProblem {
+    private record Unstretched(EigenProblem stretched, double[] stretch, double[] zeroModes, Blocks blocks)
+            implements EigenProblem {
+        @Override
+        public int freeDimension() {
+            return dimension() - zeroModes.length / dimension();
+        }
+
+        @Override
+        public void restrict(double[] block, int count) {
+            int modes = zeroModes.length / dimension();
+            blocks.deflate(zeroModes, modes, block, count, new double[modes * count]);
+        }
+
+        @Override
+        public void precondition(double[] block, int count) {
+            if (stretched.preconditioned()) {
+                scale(block, count);
+                stretched.precondition(block, count);
+                scale(block, count);
+            }
+        }
+
+        private void scale(double[] block, int count) {
+            for (int at = 0; at < count * stretch.length; at++) {
+                block[at] *= stretch[at % stretch.length];
+            }
+        }
+
         @Override
         public int dimension() {
             return stretch.length;

@@ -2,9 +2,10 @@ package io.saddlery.search;
 
 import io.saddlery.api.LinearOperator;
 import io.saddlery.api.energy.Atomic;
+import io.saddlery.api.energy.Fields;
 import io.saddlery.geometry.AtomDistances;
 import io.saddlery.linalg.Vectors;
-import java.util.Optional;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -57,10 +58,46 @@ record Reach(double length, double[] direction, double[] change) {
                 return stated(SHARE_OF_BOND * spacing);
             }
         }
-        return new Line(objective, point).measure();
+        double[] downhill = Vectors.unit(point.gradient)
+                .or(() -> Vectors.unit(Vectors.gaussian(objective.dimension(), new SplittableRandom(1))))
+                .orElseThrow();
+        objective.blocks.scale(-1, downhill, 0);
+        LinearOperator smoother = objective.sparsity.smoother(point).orElse(null);
+        if (smoother == null) {
+            return new Line(objective, point, downhill, point.gradientNorm).measure();
+        }
+        double[] smooth = smoothed(objective, smoother, downhill);
+        double slope = Vectors.dot(smooth, point.gradient);
+        Reach soft = new Line(objective, point, Vectors.scaled(slope < 0 ? 1 : -1, smooth), Math.abs(slope)).measure();
+        if (objective.energy instanceof Fields) {
+            return soft;
+        }
+        // The softest modes may belong to a part of the energy that is quadratic.
+        Reach plain = new Line(objective, point, downhill, point.gradientNorm).measure();
+        return new Reach(Math.min(soft.length, plain.length), plain.direction, plain.change);
     }
 
-    /** The line downhill from a point, or a random one from a stationary point. */
+    /**
+     * On a fine grid the gradient is mostly stiff modes, along which the energy is quadratic for a long way. Each field gets
+     * an equal share of the result, as the softest one may be quadratic too.
+     */
+    private static double[] smoothed(EnergyObjective objective, LinearOperator smoother, double[] rough) {
+        double[] smooth = rough;
+        for (int pass = 0; pass < SMOOTHINGS; pass++) {
+            double[] next = new double[rough.length];
+            smoother.apply(smooth, next, 1);
+            smooth = Vectors.unit(next).orElse(smooth);
+        }
+        for (int[] field : FieldUnits.coordinatesByField(objective)) {
+            double[] all = smooth;
+            double size =
+                    Vectors.norm(Arrays.stream(field).mapToDouble(i -> all[i]).toArray());
+            Arrays.stream(field).forEach(i -> all[i] /= size > 0 ? size : 1);
+        }
+        return Vectors.unit(smooth).orElse(rough);
+    }
+
+    /** A line from a point: downhill, or a random one from a stationary point. */
     private static final class Line {
         private final EnergyObjective objective;
         private final WorkingPoint point;
@@ -70,28 +107,13 @@ record Reach(double length, double[] direction, double[] change) {
         private final double slope;
         private double curvature;
 
-        Line(EnergyObjective objective, WorkingPoint point) {
+        Line(EnergyObjective objective, WorkingPoint point, double[] direction, double slope) {
             this.objective = objective;
             this.point = point;
+            this.direction = direction;
+            this.slope = slope;
             probe = objective.newPoint();
             change = new double[objective.dimension()];
-            direction = Vectors.unit(point.gradient)
-                    .or(() -> Vectors.unit(Vectors.gaussian(change.length, new SplittableRandom(1))))
-                    .orElseThrow();
-            Optional<LinearOperator> smoother = objective.sparsity.smoother(point);
-            smoother.ifPresent(this::smoothen);
-            slope = smoother.isEmpty() ? point.gradientNorm : Math.abs(Vectors.dot(direction, point.gradient));
-            objective.blocks.scale(Vectors.dot(direction, point.gradient) < 0 ? 1 : -1, direction, 0);
-        }
-
-        /** On a fine grid the gradient is mostly stiff modes, along which the energy is quadratic for a long way. */
-        private void smoothen(LinearOperator smoother) {
-            double[] smooth = direction.clone();
-            for (int pass = 0; pass < SMOOTHINGS; pass++) {
-                smoother.apply(smooth, change, 1);
-                smooth = Vectors.unit(change).orElse(smooth);
-            }
-            System.arraycopy(smooth, 0, direction, 0, smooth.length);
         }
 
         Reach measure() {

@@ -160,6 +160,8 @@ final class SearchRun {
             stepper.step();
             if (!participants.method().adaptive()) {
                 runaway.check(walk);
+            } else if (rule.isHeldByRoundOff(walk)) {
+                walk.stall(Endings.metRoundOff(walk));
             }
             if (choice != null && leftBehind.length > 0 && choice.isOutdone(walk.distanceFromStart())) {
                 walk.giveUp("A nearer point is known.");

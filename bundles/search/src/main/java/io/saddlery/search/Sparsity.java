@@ -180,13 +180,15 @@ final class Sparsity {
         return usedAt(point)
                 .filter(entries -> steering && entries.size() > 0)
                 .flatMap(entries -> plan(entries).isPresent()
-                        ? Optional.of(factors(entries, new double[0], -ShiftInvert.ROUND_OFF * entries.size()))
+                        ? Optional.of(factors(entries, new double[0], -ShiftInvert.LEAST * entries.size()))
                         : multigrid(point));
     }
 
-    /** The gradient norm that is round-off, by the latest entries; 0 if there are none. */
-    double roundOff() {
-        return latest == null ? 0 : latest.roundOff();
+    /** The gradient norm that is round-off, by the latest entries; 0 if there are none from near the point. */
+    double roundOff(WorkingPoint point) {
+        return latest != null && 2 * Vectors.distance(latest.position(), point.position) < Vectors.norm(point.position)
+                ? latest.roundOff()
+                : 0;
     }
 
     /** Leaves the entries to verification, so that a method with fixed steps runs as the paper states it. */

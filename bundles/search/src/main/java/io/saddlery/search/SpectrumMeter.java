@@ -27,7 +27,7 @@ final class SpectrumMeter {
     private static final int DENSE_IF_COSTLY = 100;
     private static final int DENSE_IF_ROUGH = 24;
     private static final int MOST_PAIRS = 128;
-    private static final double ROUND_OFF = 1e-12;
+    static final double ROUND_OFF = 1e-12;
     /** A pair counts as the next lowest if none is missing below it by more than this share. */
     private static final double SAME = 1e-3;
     // Curvature terms of a constraint come from differences of its projector.

@@ -32,6 +32,7 @@ final class StoppingRule {
     private static final double SHORT = 1e-4;
 
     private static final int MOST_TIGHTENINGS = 8;
+    private static final int MOST_STEPS_AT_ROUND_OFF = 12;
     private static final double SHARE_IF_UNSETTLED = 0.15;
     private static final String SAVED = "stopping";
 
@@ -42,6 +43,7 @@ final class StoppingRule {
     private double stiffest;
     private double lookedAt;
     private int tightenings;
+    private int stepsAtRoundOff;
 
     StoppingRule(Problem problem, SearchSettings settings) {
         fmax = settings.fmax();
@@ -93,12 +95,22 @@ final class StoppingRule {
                     .applyUnrestricted(Vectors.unit(point.gradient).orElseThrow(), product, 1, 1);
             retune(Vectors.norm(product), length, point);
         }
-        allowForRoundOff(objective);
+        allowForRoundOff(objective, point);
     }
 
     /** On a fine grid, rounding the position to doubles alone leaves more than the usual tolerance. */
-    private void allowForRoundOff(EnergyObjective objective) {
-        own = Math.max(own, objective.sparsity.roundOff());
+    private void allowForRoundOff(EnergyObjective objective, WorkingPoint point) {
+        own = Math.max(own, objective.sparsity.roundOff(point));
+    }
+
+    /** Takes note of a step of an adaptive method, and returns whether round-off has kept it from the tolerance for long. */
+    boolean isHeldByRoundOff(SearchWalk walk) {
+        WorkingPoint now = walk.current();
+        boolean held = walk.tolerance() > 0
+                && now.gradientNorm >= walk.tolerance()
+                && now.gradientNorm < walk.objective().sparsity.roundOff(now);
+        stepsAtRoundOff = held ? stepsAtRoundOff + 1 : 0;
+        return stepsAtRoundOff > MOST_STEPS_AT_ROUND_OFF;
     }
 
     /** Takes the curvature from the step just made. The short steps of a fixed method are looked at only now and then. */
@@ -116,7 +128,7 @@ final class StoppingRule {
         if (Double.isFinite(curvature)) {
             retune(stiffest > 0 ? Math.min(curvature, stiffest) : curvature, length, now);
         }
-        allowForRoundOff(walk.objective());
+        allowForRoundOff(walk.objective(), now);
     }
 
     private void retune(double curvature, double length, WorkingPoint point) {
@@ -152,7 +164,7 @@ final class StoppingRule {
     }
 
     void save(Map<String, double[]> arrays) {
-        arrays.put(SAVED, new double[] {own, tightened, stiffest, lookedAt, tightenings});
+        arrays.put(SAVED, new double[] {own, tightened, stiffest, lookedAt, tightenings, stepsAtRoundOff});
     }
 
     void restore(Map<String, double[]> arrays) {
@@ -163,6 +175,7 @@ final class StoppingRule {
             stiffest = saved[2];
             lookedAt = saved[3];
             tightenings = (int) saved[4];
+            stepsAtRoundOff = saved.length > 5 ? (int) saved[5] : 0;
         }
     }
 }

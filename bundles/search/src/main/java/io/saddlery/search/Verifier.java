@@ -128,6 +128,9 @@ final class Verifier {
                 return new Verifier(stretched, wanted, listed, random, false, false)
                         .verify(stretched.copyOf(objective, point), claimed);
             }
+            if (reading.hasZero() && FieldUnits.lengths(objective, point).isPresent()) {
+                reading = reading.doubting(FieldUnits.DOUBT);
+            }
         }
         NewtonStep step = newtonStep(meter, point, reading, claimed);
         boolean stationary = claimed || step.length() < Verdict.NEGLIGIBLE * length;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.saddlery.api.energy.Fields;
+import io.saddlery.api.landscape.Exploration;
+import io.saddlery.api.landscape.LandscapeSettings;
+import io.saddlery.api.landscape.StationaryPoint;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.SearchSettings;
@@ -118,6 +121,50 @@ class FieldSearchTest extends WiredTest {
 
     private static double wave(int k, int n) {
         return Math.pow(2 * n * Math.sin(Math.PI * k / n), 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 1e3, 1e6})
+    void theUnitOfASecondFieldChangesNothing(double unit) {
+        String energy =
+                "axis x from 0 to 1, 300 points, dirichlet\nfield u, v\nintegral(grad(u)^2/2 - u^4/4 + s^2*grad(v)^2/2 + s*u*v)";
+        SearchResult result = converged(typed(energy, "u = 3*sin(pi*x)", "s", "" + unit), AUTO);
+        assertThat(result.energy())
+                .isCloseTo(
+                        converged(typed(energy, "u = 3*sin(pi*x)", "s", "1"), AUTO)
+                                .energy(),
+                        within(1e-9));
+        assertThat(result.spectrum().orElseThrow().zeroModes()).isZero();
+        assertThat(calls(result)).isLessThan(100);
+    }
+
+    @Test
+    void aSoftLinearFieldDoesNotMergeTheMinimaOfAnother() throws IOException {
+        Problem problem = typed(
+                        "axis x from 0 to 1, 20 points, dirichlet\nfield u, v\nintegral(0.01*grad(u)^2/2 + (u^2 - 1)^2/4 + 0.001*(grad(v)^2 + v^2)/2 + 1e-5*u*v)",
+                        "0")
+                .index(3)
+                .build();
+        try (Exploration exploration = Saddlery.create().landscapes().begin(problem, AUTO, LandscapeSettings.DEFAULT)) {
+            assertThat(exploration.run(1, progress -> {}).points())
+                    .extracting(StationaryPoint::index)
+                    .containsExactlyInAnyOrder(0, 0, 1, 1, 2, 2, 3);
+        }
+    }
+
+    @Test
+    void aPLaplacianHasACurvatureWhereTheFieldIsLevel() {
+        String energy =
+                "axis x from 0 to 1, 20 points, dirichlet\naxis y from 0 to 1, 20 points, dirichlet\nfield u\nintegral((grad(u)^2)^1.5/3 - u^6/6)";
+        assertThat(calls(converged(typed(energy, "3*sin(pi*x)*sin(pi*y)"), AUTO)))
+                .isLessThan(100);
+    }
+
+    @Test
+    void aToleranceBelowRoundOffEndsTheSearchSoon() throws IOException {
+        SearchResult result = find(example("bratu-1d", 5000, "3*sin(pi*x)"), AUTO.withTolerance(1e-13));
+        assertThat(result.message()).contains("round-off");
+        assertThat(result.steps()).isLessThan(50);
     }
 
     @Test

@@ -35,7 +35,7 @@ final class Kick {
             return Eigenpairs.dense(hessian);
         }
         Optional<AssembledHessian> assembled = walk.objective().assembledHessian(walk.current());
-        hessian = assembled.isPresent() ? ShiftInvert.nearZero(assembled.get(), -1) : hessian;
+        hessian = assembled.isPresent() ? ShiftInvert.nearZero(assembled.get()) : hessian;
         Davidson davidson = new Davidson(blocks, count);
         davidson.fill(hessian, count, walk.random());
         davidson.solve(hessian, value -> 0.3 * Math.abs(value), 100 * count);

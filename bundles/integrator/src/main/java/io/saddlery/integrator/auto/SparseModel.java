@@ -68,8 +68,8 @@ final class SparseModel implements CurvatureModel {
                 .assembledHessian(point)
                 .orElseThrow(() -> new IllegalStateException("the Hessian has gained too many entries to be factored"));
         anchor = point.position().clone();
-        // Zero modes count as stable.
-        ShiftInvert nearZero = ShiftInvert.nearZero(hessian, -1);
+
+        ShiftInvert nearZero = ShiftInvert.nearZero(hessian);
         rightIndex = nearZero.inverse().below() == uphill;
         definite = nearZero.inverse().below() > uphill + FEW_TOO_MANY;
         return definite ? ShiftInvert.belowSpectrum(hessian, lowestAtAnchor) : nearZero;

@@ -3,6 +3,7 @@ package io.saddlery.landscape.graph;
 import io.saddlery.api.energy.Atomic;
 import io.saddlery.api.energy.Energy;
 import io.saddlery.api.energy.Equivalence;
+import io.saddlery.api.energy.Fields;
 import io.saddlery.api.energy.FixedCoordinates;
 import io.saddlery.api.energy.InnerProduct;
 import io.saddlery.api.search.Problem;
@@ -42,7 +43,9 @@ final class PlainDistance implements Equivalence {
         long known = IntStream.concat(Arrays.stream(own), Arrays.stream(atoms))
                 .distinct()
                 .count();
-        return energy instanceof Equivalence symmetries && known == problem.fixed().length
+        // Fields are matched in L2, where a rescaled search's tolerances mean nothing.
+        boolean rescaled = energy instanceof Fields && problem.lengths().length > 1;
+        return energy instanceof Equivalence symmetries && !rescaled && known == problem.fixed().length
                 ? symmetries
                 : new PlainDistance(problem);
     }

@@ -24,9 +24,12 @@ public final class PointIndex {
     private static final double PLAINLY_THERE = 0.25;
     /** The relative round-off of an energy. */
     private static final double ROUND_OFF = 1e-12;
+    /** In lengths of the problem. A reach is measured along the softest modes, which may be quadratic far beyond the rest. */
+    private static final double LONGEST_REACH = 10;
 
     private final Equivalence equivalence;
     private final OptionalDouble sameWithin;
+    private final double longestReach;
     private final List<Finding> points = new ArrayList<>();
     /** Keyed by the tolerance's binary exponent, so that one vague point does not widen the look-up of all. */
     private final Map<Integer, NavigableMap<Double, List<Integer>>> shelves = new TreeMap<>();
@@ -34,6 +37,7 @@ public final class PointIndex {
     public PointIndex(Job job) {
         equivalence = PlainDistance.of(job.problem());
         sameWithin = job.settings().sameWithin();
+        longestReach = job.problem().lengths().length == 0 ? Double.POSITIVE_INFINITY : LONGEST_REACH * job.length();
     }
 
     List<Finding> points() {
@@ -53,7 +57,7 @@ public final class PointIndex {
                 known -> known.index() < below
                         && known.flatModes() == 0
                         && isLevelWith(sighting, known)
-                        && same(known, sighting, PLAINLY_THERE * known.reach()));
+                        && same(known, sighting, PLAINLY_THERE * reach(known)));
     }
 
     /** Whether a sighting may be of the same point as one of those here. */
@@ -109,11 +113,15 @@ public final class PointIndex {
         return equivalence.fingerprint(finding.position()) + 0.0;
     }
 
+    private double reach(Finding finding) {
+        return Math.min(finding.reach(), longestReach);
+    }
+
     private double tolerance(Finding finding) {
         double share = equivalence instanceof PlainDistance ? PLAIN_TOLERANCE : SYMMETRIC_TOLERANCE;
         if (finding.isSighting()) {
             return ERROR_MARGIN * finding.error();
         }
-        return sameWithin.orElse(Math.max(share * finding.reach(), ERROR_MARGIN * finding.error()));
+        return sameWithin.orElse(Math.max(share * reach(finding), ERROR_MARGIN * finding.error()));
     }
 }

@@ -9,15 +9,19 @@ import io.saddlery.api.solver.ShiftedInverse;
  * space, and finds the pairs on both sides of the shift in a number of steps that does not depend on the grid.
  */
 public record ShiftInvert(AssembledHessian hessian, ShiftedInverse inverse) implements EigenProblem {
-    /** A curvature below this share of the Hessian's size is round-off. */
-    public static final double ROUND_OFF = 1e-12;
+    /** No factorisation resolves a curvature below this share of the Hessian's size. */
+    public static final double LEAST = 1e-14;
 
     /** A shift may lie this many times as far below zero as the lowest eigenvalue does. */
     private static final double SLACK = 8;
 
-    /** With the shift just above zero, for a side of 1, or just below it, for -1. */
-    public static ShiftInvert nearZero(AssembledHessian hessian, int side) {
-        return new ShiftInvert(hessian, hessian.inverse(side * ROUND_OFF * hessian.size()));
+    /** With the shift just below zero, so that zero modes count as stable. */
+    public static ShiftInvert nearZero(AssembledHessian hessian) {
+        return at(hessian, -LEAST * hessian.size());
+    }
+
+    public static ShiftInvert at(AssembledHessian hessian, double shift) {
+        return new ShiftInvert(hessian, hessian.inverse(shift));
     }
 
     /**
@@ -26,7 +30,7 @@ public record ShiftInvert(AssembledHessian hessian, ShiftedInverse inverse) impl
      * @param lowest an estimate of the lowest eigenvalue from above
      */
     public static ShiftInvert belowSpectrum(AssembledHessian hessian, double lowest) {
-        double shallow = Math.max(-lowest, ROUND_OFF * hessian.size());
+        double shallow = Math.max(-lowest, LEAST * hessian.size());
         double deep = 1.1 * Math.max(-hessian.floor(), shallow);
         // The estimate is often good, and the floor may be far too low.
         double depth = Math.min(deep, SLACK / 2 * shallow);
