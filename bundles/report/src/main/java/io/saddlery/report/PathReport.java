@@ -18,8 +18,10 @@ final class PathReport {
     static Map<String, String> of(RunDescription run, Problem problem, PathResult result) {
         Energy energy = problem.energy();
         List<RoutePoint> route = result.route();
-        Page page =
-                new Page(run, "Path").verdict(result.complete(), result.ending().label() + ": " + result.message());
+        Page page = new Page(run, "Path")
+                .verdict(
+                        result.complete(),
+                        result.ending().label() + (result.message().isEmpty() ? "" : ": " + result.message()));
         String unit = Units.suffix(energy, Units::energyUnit);
         if (result.complete()) {
             double first = route.get(0).energy();

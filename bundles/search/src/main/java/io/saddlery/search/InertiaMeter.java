@@ -64,17 +64,18 @@ final class InertiaMeter {
         return found ? Optional.of(reading(davidson, count, 0)) : Optional.empty();
     }
 
-    /** The exact number of negative eigenvalues, with only the lowest few of them. */
-    Reading readInPart() {
+    /** The exact number of negative eigenvalues, with only a few of the lowest, or as many as are wanted. */
+    Reading readInPart(int wanted) {
+        int count = Math.max(FEW, wanted);
         int negative = hessian.inverse(-threshold).below();
         ShiftInvert definite = ShiftInvert.belowSpectrum(hessian, 0);
-        Davidson davidson = new Davidson(blocks, FEW);
-        davidson.fill(definite, FEW, random);
-        solve(davidson, definite, FEW);
-        long listed = IntStream.range(0, FEW)
+        Davidson davidson = new Davidson(blocks, count);
+        davidson.fill(definite, count, random);
+        solve(davidson, definite, count);
+        long listed = IntStream.range(0, count)
                 .filter(j -> davidson.value(j) < -threshold)
                 .count();
-        return reading(davidson, FEW, negative - (int) listed)
+        return reading(davidson, count, negative - (int) listed)
                 .doubting("The pivots count " + negative + " negative eigenvalues and " + (low() - negative)
                         + " zeros. Those are too many to list, so it was not checked that none is small only because the"
                         + " point is not quite stationary.");

@@ -116,7 +116,7 @@ final class Sparsity {
             return null;
         }
         if (latest == null
-                || latest.parts().sparse().pattern() != parts.sparse().pattern()) {
+                || !latest.parts().sparse().pattern().equals(parts.sparse().pattern())) {
             colours = parts.sparse().pattern().colours();
         }
         int products = colours + parts.dense().values().length;
@@ -144,7 +144,7 @@ final class Sparsity {
 
     private Optional<EliminationPlan> plan(Assembly assembly) {
         Pattern pattern = assembly.parts().sparse().pattern();
-        if (pattern != planned) {
+        if (!pattern.equals(planned)) {
             plan = EliminationPlan.ifAffordable(pattern).orElse(null);
             planned = pattern;
         }
@@ -171,7 +171,7 @@ final class Sparsity {
 
     private record Factored(Assembly assembly, double[] excluded, double shift, ShiftedInverse inverse) {
         boolean isOf(Assembly other, double[] otherExcluded, double otherShift) {
-            return assembly == other && shift == otherShift && Arrays.equals(excluded, otherExcluded);
+            return assembly.equals(other) && shift == otherShift && Arrays.equals(excluded, otherExcluded);
         }
     }
 

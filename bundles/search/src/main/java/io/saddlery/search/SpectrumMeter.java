@@ -106,7 +106,7 @@ final class SpectrumMeter {
             return Optional.of(dense(hessian));
         }
         if (count > wanted && (count > MOST_PAIRS || !MemoryNeed.fitsPairs(blocks.length(), count))) {
-            return Optional.of(meter.readInPart());
+            return Optional.of(meter.readInPart(wanted));
         }
         wanted = count;
         return meter.read(count, guesses);

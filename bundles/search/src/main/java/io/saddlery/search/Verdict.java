@@ -59,7 +59,9 @@ record Verdict(
 
     /** A spurious start leaves nowhere to go back to. */
     boolean worthLeaving(int index, long steps) {
-        return isStationaryPoint() ? fault != Fault.UNRESOLVED && spectrum.index() != index : steps > 0;
+        // An index beyond the pairs was counted by a factorisation, and is sure to be too high.
+        boolean known = fault != Fault.UNRESOLVED || spectrum.index() > pairs.values().length;
+        return isStationaryPoint() ? known && spectrum.index() != index : steps > 0;
     }
 
     private int flatModes() {

@@ -22,7 +22,7 @@ final class SparseModel implements CurvatureModel {
     static final int FEW_TOO_MANY = 2;
 
     private final Walk walk;
-    private final Blocks blocks;
+
     private final StepSpace space;
     private final BroydenSteps finish;
     private final Loyalty loyalty;
@@ -42,7 +42,7 @@ final class SparseModel implements CurvatureModel {
 
     SparseModel(Walk walk, Blocks blocks) {
         this.walk = walk;
-        this.blocks = blocks;
+
         space = new StepSpace(walk, blocks);
         finish = new BroydenSteps(blocks);
         loyalty = new Loyalty(blocks.length());
@@ -109,9 +109,9 @@ final class SparseModel implements CurvatureModel {
         ShiftInvert held = Objects.requireNonNull(factors);
         spanned = false;
         loyalty.note(step);
-        boolean kept = finishing || (rightIndex && !limited)
-                ? finish.follow(held.inverse(), walk.trial(), step, walk.current())
-                : lastError < STILL_GOOD;
+        boolean newtonLike = finishing || (rightIndex && !limited);
+        boolean kept =
+                newtonLike ? finish.follow(held.inverse(), walk.trial(), step, walk.current()) : lastError < STILL_GOOD;
         if (!kept) {
             discardFactors();
         }

@@ -13,7 +13,10 @@ public final class Assembler {
     private static final int LONGEST_ROW = 150;
 
     private static final double FULLEST_ROW = 0.25;
-    private static final int MOST_ENTRIES = 100_000_000;
+    /** An entry takes some 50 bytes while the pattern is learned, and the search needs most of the heap for itself. */
+    private static final long MOST_ENTRIES =
+            Math.min(100_000_000, Runtime.getRuntime().maxMemory() / 200);
+
     /** New places repeat, so they are merged into the pattern whenever there are this many for each row. */
     private static final int NEW_A_ROW = 8;
 
@@ -145,8 +148,9 @@ public final class Assembler {
                 }
             }
             pattern = Pattern.ofPairs(diagonal.length, rows, columns, count);
-            if (pattern.columns().length
-                    > Math.min(MOST_ENTRIES, Math.min(LONGEST_ROW, FULLEST_ROW * diagonal.length) * diagonal.length)) {
+            int entries = pattern.columns().length;
+            if (entries > MOST_ENTRIES
+                    || entries > Math.min(LONGEST_ROW, FULLEST_ROW * diagonal.length) * diagonal.length) {
                 throw new TooDense();
             }
             values = new double[pattern.columns().length];

@@ -124,7 +124,7 @@ public final class SparseFactors implements ShiftedInverse {
             unknowns[q] = n + q;
         }
         System.arraycopy(block.unknowns(), 0, unknowns, dense, block.unknowns().length);
-        boolean last = block == plan.root;
+        boolean last = block.unknowns() == plan.root.unknowns();
         Front front = new Front(unknowns, last ? 0 : dense + block.later(), storage.zeros(place, unknowns.length));
         for (int q = 0; last && q < dense; q++) {
             front.columns[q][q] = corner[q] * scales[n + q] * scales[n + q];

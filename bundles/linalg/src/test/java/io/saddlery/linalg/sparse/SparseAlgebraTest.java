@@ -168,7 +168,7 @@ class SparseAlgebraTest {
     @Test
     void thePatternWidensAndADenseMatrixIsRefused() {
         Assembler assembler = assembler(500);
-        assembler.assemble(entries -> entries.add(0, 1, 9)).orElseThrow();
+        assertThat(assembler.assemble(entries -> entries.add(0, 1, 9))).isPresent();
         Consumer<HessianEntries> wider = entries -> {
             entries.add(1, 0, 2);
             entries.add(0, 7, 3);
