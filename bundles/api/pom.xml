@@ -75,6 +75,20 @@
               </oldVersion>
             </configuration>
           </execution>
+          <execution>
+            <id>release-1.5.0</id>
+            <phase>package</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/../../itests/releases/1.5.0/api/saddlery-api-1.5.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
