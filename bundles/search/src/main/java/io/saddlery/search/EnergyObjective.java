@@ -161,6 +161,11 @@ final class EnergyObjective implements Objective {
         hessian.energyWasCalled(null);
     }
 
+    /** Removes a direction's part normal to any constraint at the point. */
+    void makeTangent(WorkingPoint point, double[] direction) {
+        hessian.projectOntoTangents(point, direction, 1);
+    }
+
     int threads() {
         return settings.threads();
     }

@@ -43,6 +43,7 @@ record Reach(double length, double[] direction, double[] change) {
 
     private static final double LEVEL = 0.02;
     private static final int MOST_TRIALS = 14;
+    private static final double MOSTLY_TANGENT = 0.9;
     /** After one smoothing, the gradient's change along the line would still be as rough as the gradient. */
     private static final int SMOOTHINGS = 2;
 
@@ -58,15 +59,12 @@ record Reach(double length, double[] direction, double[] change) {
                 return stated(SHARE_OF_BOND * spacing);
             }
         }
-        double[] downhill = Vectors.unit(point.gradient)
-                .or(() -> Vectors.unit(Vectors.gaussian(objective.dimension(), new SplittableRandom(1))))
-                .orElseThrow();
-        objective.blocks.scale(-1, downhill, 0);
+        double[] downhill = downhill(objective, point);
         LinearOperator smoother = objective.sparsity.smoother(point).orElse(null);
         if (smoother == null) {
             return new Line(objective, point, downhill, point.gradientNorm).measure();
         }
-        double[] smooth = smoothed(objective, smoother, downhill);
+        double[] smooth = smoothed(objective, point, smoother, downhill);
         double slope = Vectors.dot(smooth, point.gradient);
         Reach soft = new Line(objective, point, Vectors.scaled(slope < 0 ? 1 : -1, smooth), Math.abs(slope)).measure();
         if (objective.energy instanceof Fields) {
@@ -77,15 +75,32 @@ record Reach(double length, double[] direction, double[] change) {
         return new Reach(Math.min(soft.length, plain.length), plain.direction, plain.change);
     }
 
+    /** A random direction stands in at a stationary point, where a constraint may leave round-off that is normal to it. */
+    private static double[] downhill(EnergyObjective objective, WorkingPoint point) {
+        double[] tangent = point.gradient.clone();
+        objective.makeTangent(point, tangent);
+        if (Vectors.norm(tangent) > MOSTLY_TANGENT * point.gradientNorm) {
+            tangent = point.gradient;
+        } else {
+            tangent = Vectors.gaussian(tangent.length, new SplittableRandom(1));
+            objective.makeTangent(point, tangent);
+        }
+        double[] direction = Vectors.unit(tangent).orElse(tangent.clone());
+        objective.blocks.scale(-1, direction, 0);
+        return direction;
+    }
+
     /**
      * On a fine grid the gradient is mostly stiff modes, along which the energy is quadratic for a long way. Each field gets
      * an equal share of the result, as the softest one may be quadratic too.
      */
-    private static double[] smoothed(EnergyObjective objective, LinearOperator smoother, double[] rough) {
+    private static double[] smoothed(
+            EnergyObjective objective, WorkingPoint point, LinearOperator smoother, double[] rough) {
         double[] smooth = rough;
         for (int pass = 0; pass < SMOOTHINGS; pass++) {
             double[] next = new double[rough.length];
             smoother.apply(smooth, next, 1);
+            objective.makeTangent(point, next);
             smooth = Vectors.unit(next).orElse(smooth);
         }
         for (int[] field : FieldUnits.coordinatesByField(objective)) {
@@ -94,6 +109,7 @@ record Reach(double length, double[] direction, double[] change) {
                     Vectors.norm(Arrays.stream(field).mapToDouble(i -> all[i]).toArray());
             Arrays.stream(field).forEach(i -> all[i] /= size > 0 ? size : 1);
         }
+        objective.makeTangent(point, smooth);
         return Vectors.unit(smooth).orElse(rough);
     }
 

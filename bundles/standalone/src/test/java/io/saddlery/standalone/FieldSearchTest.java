@@ -9,6 +9,7 @@ import io.saddlery.api.energy.Fields;
 import io.saddlery.api.landscape.Exploration;
 import io.saddlery.api.landscape.LandscapeSettings;
 import io.saddlery.api.landscape.StationaryPoint;
+import io.saddlery.api.path.PathResult;
 import io.saddlery.api.search.Problem;
 import io.saddlery.api.search.SearchResult;
 import io.saddlery.api.search.SearchSettings;
@@ -150,6 +151,19 @@ class FieldSearchTest extends WiredTest {
                     .extracting(StationaryPoint::index)
                     .containsExactlyInAnyOrder(0, 0, 1, 1, 2, 2, 3);
         }
+    }
+
+    @Test
+    void aSmallNucleusIsFoundBesideTheUniformState() throws IOException {
+        String text = Files.readString(Path.of("../../docs/examples/cahn-hilliard.formula"));
+        Problem uniform =
+                typed(text, "0", "n", "24", "kappa", "0.002", "m", "-0.6").build();
+        double[] drop = ((Fields) uniform.energy()).parseStart("2*heaviside(0.5 - hypot(x, y))");
+        PathResult route = Saddlery.create().paths().connect(uniform, drop, AUTO.withMaxCalls(20_000));
+        SearchResult nucleus =
+                converged(typed(text, "0.3*exp(-(x^2 + y^2)/0.05)", "n", "24", "kappa", "0.002", "m", "-0.6"), AUTO);
+        assertThat(route.complete()).isTrue();
+        assertThat(route.route().get(1).energy()).isCloseTo(nucleus.energy(), within(1e-10));
     }
 
     @Test
