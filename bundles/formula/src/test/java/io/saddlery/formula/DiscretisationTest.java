@@ -22,7 +22,7 @@ class DiscretisationTest {
                 + "; " + energy;
     }
 
-    /** Each exact value is the integral for the given fields, worked out by hand. */
+    /** Each exact value is the integral for the given fields, in closed form. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             periodic  | u | (1+u^2)*grad(u)^2           | sin(2*pi*x)         | 5*pi^2/2
